@@ -12,6 +12,7 @@
 
   <modules>
     <module>fixtures</module>
+    <module>reference-impl</module>
   </modules>
 
   <properties>

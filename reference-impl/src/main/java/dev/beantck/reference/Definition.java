@@ -1,0 +1,218 @@
+package dev.beantck.reference;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** How to make one bean. It is mutable, so that processors can edit it; each setter returns the definition. */
+public final class Definition {
+    /** The default scope: one instance, destroyed with the container. */
+    public static final String SINGLETON = "singleton";
+    /** The scope with a new instance for each request, which the container never destroys. */
+    public static final String PROTOTYPE = "prototype";
+
+    /** Switches that are off by default and that a child never inherits. */
+    public enum Flag {
+        /** A template for children, never created itself. */
+        ABSTRACT,
+        /** Part of the plumbing: most processor calls pass it by. */
+        SYNTHETIC,
+        /** Created on {@link Settings#background()} during start-up. */
+        BACKGROUND,
+        /** Creation fails unless each setter that takes a collaborator has a value. */
+        CHECK_DEPENDENCIES
+    }
+
+    private @Nullable Recipe recipe;
+    private @Nullable String parent;
+    private @Nullable Class<?> declaredType;
+    private @Nullable String scope;
+    private @Nullable Boolean lazy;
+    private @Nullable String qualifier;
+    private @Nullable MethodChoice initMethod;
+    private @Nullable MethodChoice destroyMethod;
+    private Autowire autowire = Autowire.NO;
+    private final Set<Flag> flags = new HashSet<>();
+    private final List<String> dependsOn = new ArrayList<>();
+    private final List<Object> arguments = new ArrayList<>();
+    private final Map<String, Object> properties = new LinkedHashMap<>();
+    private final Set<String> claimedInitMethods = new HashSet<>();
+    private final Set<String> claimedDestroyMethods = new HashSet<>();
+
+    /** Creates a definition without a recipe, as suits a template or the child of one. */
+    public Definition() {}
+
+    /** Defines a bean built by a constructor of this class. */
+    public static Definition of(Class<?> type) {
+        return of(new Recipe.Construct(type));
+    }
+
+    /** Defines a bean built by this recipe. */
+    public static Definition of(Recipe recipe) {
+        return new Definition().recipe(recipe);
+    }
+
+    public @Nullable Recipe recipe() {
+        return recipe;
+    }
+
+    public Definition recipe(Recipe recipe) {
+        this.recipe = recipe;
+        return this;
+    }
+
+    public @Nullable String parent() {
+        return parent;
+    }
+
+    /** Names the definition that fills this one's gaps; see {@link #inheriting}. */
+    public Definition parent(String parent) {
+        this.parent = parent;
+        return this;
+    }
+
+    public @Nullable Class<?> declaredType() {
+        return declaredType;
+    }
+
+    /** Sets the type to expect before an instance exists, in place of the one that the recipe implies. */
+    public Definition declaredType(Class<?> declaredType) {
+        this.declaredType = declaredType;
+        return this;
+    }
+
+    public String scope() {
+        return scope == null ? SINGLETON : scope;
+    }
+
+    public Definition scope(String scope) {
+        this.scope = scope;
+        return this;
+    }
+
+    public boolean lazy() {
+        return Boolean.TRUE.equals(lazy);
+    }
+
+    /** Makes a singleton wait until it is first needed. */
+    public Definition lazy(boolean lazy) {
+        this.lazy = lazy;
+        return this;
+    }
+
+    public @Nullable String qualifier() {
+        return qualifier;
+    }
+
+    /** Sets a label by which injection points can ask for this bean, besides its name. */
+    public Definition qualifier(String qualifier) {
+        this.qualifier = qualifier;
+        return this;
+    }
+
+    public @Nullable MethodChoice initMethod() {
+        return initMethod;
+    }
+
+    public Definition initMethod(MethodChoice initMethod) {
+        this.initMethod = initMethod;
+        return this;
+    }
+
+    public @Nullable MethodChoice destroyMethod() {
+        return destroyMethod;
+    }
+
+    /** Chooses the destroy method. Without a choice, an {@link AutoCloseable} bean is closed. */
+    public Definition destroyMethod(MethodChoice destroyMethod) {
+        this.destroyMethod = destroyMethod;
+        return this;
+    }
+
+    public Autowire autowire() {
+        return autowire;
+    }
+
+    public Definition autowire(Autowire autowire) {
+        this.autowire = autowire;
+        return this;
+    }
+
+    public boolean has(Flag flag) {
+        return flags.contains(flag);
+    }
+
+    public Definition with(Flag flag) {
+        flags.add(flag);
+        return this;
+    }
+
+    /** Returns the live list of beans to create before this one and to destroy after it. */
+    public List<String> dependsOn() {
+        return dependsOn;
+    }
+
+    public Definition dependsOn(String bean) {
+        dependsOn.add(bean);
+        return this;
+    }
+
+    /** Returns the live list of leading arguments for the constructor or factory method. */
+    public List<Object> arguments() {
+        return arguments;
+    }
+
+    /** Appends an argument: a {@link Link} or a plain value. */
+    public Definition argument(Object value) {
+        arguments.add(value);
+        return this;
+    }
+
+    /** Returns the live map of values to pass to setters, in its order. */
+    public Map<String, Object> properties() {
+        return properties;
+    }
+
+    /** Sets a property to a {@link Link} or a plain value. */
+    public Definition property(String name, Object value) {
+        properties.put(name, value);
+        return this;
+    }
+
+    /** Returns the live set of init methods that a processor calls, so that the container must not. */
+    public Set<String> claimedInitMethods() {
+        return claimedInitMethods;
+    }
+
+    /** Returns the live set of destroy methods that a processor calls, so that the container must not. */
+    public Set<String> claimedDestroyMethods() {
+        return claimedDestroyMethods;
+    }
+
+    /**
+     * Returns a copy that takes its recipe, scope, laziness and methods from the base where it has none, and adds its
+     * arguments and properties to those of the base. Nothing else is inherited.
+     */
+    public Definition inheriting(Definition base) {
+        Definition copy = new Definition();
+        copy.recipe = recipe != null ? recipe : base.recipe;
+        copy.scope = scope != null ? scope : base.scope;
+        copy.lazy = lazy != null ? lazy : base.lazy;
+        copy.initMethod = initMethod != null ? initMethod : base.initMethod;
+        copy.destroyMethod = destroyMethod != null ? destroyMethod : base.destroyMethod;
+        for (Definition source : List.of(base, this)) {
+            copy.arguments.addAll(source.arguments);
+            copy.properties.putAll(source.properties);
+        }
+        copy.declaredType = declaredType;
+        copy.qualifier = qualifier;
+        copy.autowire = autowire;
+        copy.flags.addAll(flags);
+        copy.dependsOn.addAll(dependsOn);
+        return copy;
+    }
+}

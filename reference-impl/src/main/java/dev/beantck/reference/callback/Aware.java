@@ -1,0 +1,65 @@
+package dev.beantck.reference.callback;
+
+import dev.beantck.reference.Container;
+import dev.beantck.reference.Context;
+import java.net.URL;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/**
+ * Callbacks that tell a populated bean about its surroundings, declared here in the order of the calls. The first
+ * three come from any container, ahead of all processors. The rest come from a processor that only a context has.
+ */
+public interface Aware {
+
+    /** Receives the bean's own name, never an alias. */
+    interface OfName extends Aware {
+        void receiveName(String name);
+    }
+
+    /** Receives the context class loader of the thread that made the container. */
+    interface OfClassLoader extends Aware {
+        void receiveClassLoader(ClassLoader loader);
+    }
+
+    /** Receives the container. */
+    interface OfContainer extends Aware {
+        void receiveContainer(Container container);
+    }
+
+    /** Receives a function from a key to its system property or environment variable, or to null. */
+    interface OfEnvironment extends Aware {
+        void receiveEnvironment(UnaryOperator<String> environment);
+    }
+
+    /** Receives a function that fills each {@code ${key}} of a text from the environment. */
+    interface OfValueResolver extends Aware {
+        void receiveValueResolver(UnaryOperator<String> resolver);
+    }
+
+    /** Receives a function from a path to a resource on the class path, or to null. */
+    interface OfResources extends Aware {
+        void receiveResources(Function<String, URL> resources);
+    }
+
+    /** Receives a way to publish events. */
+    interface OfPublisher extends Aware {
+        void receivePublisher(Consumer<Object> publisher);
+    }
+
+    /** Receives the context's messages. */
+    interface OfMessages extends Aware {
+        void receiveMessages(Messages messages);
+    }
+
+    /** Receives a log for remarks on the progress of start-up. */
+    interface OfStartupLog extends Aware {
+        void receiveStartupLog(System.Logger log);
+    }
+
+    /** Receives the context. */
+    interface OfContext extends Aware {
+        void receiveContext(Context context);
+    }
+}

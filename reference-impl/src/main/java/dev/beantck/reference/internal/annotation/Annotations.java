@@ -1,0 +1,23 @@
+package dev.beantck.reference.internal.annotation;
+
+import dev.beantck.reference.Context;
+import dev.beantck.reference.Definition;
+import dev.beantck.reference.Recipe;
+import dev.beantck.reference.internal.bean.BeanContainer;
+import java.util.function.Supplier;
+
+/** Defines the annotation processors in a container. */
+public final class Annotations {
+    private Annotations() {}
+
+    public static void defineProcessors(BeanContainer container, Context context) {
+        define(container, BeanMethods.class, BeanMethods::new);
+        define(container, InjectMembers.class, () -> new InjectMembers(container));
+        define(container, LifecycleMethods.class, () -> new LifecycleMethods(container));
+        define(container, EventMethods.class, () -> new EventMethods(container, context));
+    }
+
+    private static <T> void define(BeanContainer container, Class<T> type, Supplier<T> supplier) {
+        container.define(type.getName(), Definition.of(new Recipe.Supply(type, supplier)));
+    }
+}

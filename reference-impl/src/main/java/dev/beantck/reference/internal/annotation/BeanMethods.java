@@ -1,0 +1,64 @@
+package dev.beantck.reference.internal.annotation;
+
+import dev.beantck.reference.Autowire;
+import dev.beantck.reference.Container;
+import dev.beantck.reference.Definition;
+import dev.beantck.reference.MethodChoice;
+import dev.beantck.reference.Recipe;
+import dev.beantck.reference.annotation.Bean;
+import dev.beantck.reference.annotation.Configuration;
+import dev.beantck.reference.annotation.Qualifier;
+import dev.beantck.reference.callback.Prioritized;
+import dev.beantck.reference.internal.Reflection;
+import dev.beantck.reference.processor.RegistryProcessor;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.List;
+
+/** Adds a definition for each {@link Bean} method of each {@link Configuration} class. */
+final class BeanMethods implements RegistryProcessor, Prioritized {
+
+    @Override
+    public int order() {
+        return Integer.MAX_VALUE;
+    }
+
+    @Override
+    public void addDefinitions(Container container) {
+        for (String owner : container.definitionNames()) {
+            if (container.definition(owner).recipe() instanceof Recipe.Construct recipe
+                    && recipe.type().isAnnotationPresent(Configuration.class)) {
+                for (Method method : Reflection.methods(recipe.type())) {
+                    Bean bean = method.getAnnotation(Bean.class);
+                    if (bean != null) {
+                        container.define(
+                                bean.name().isEmpty() ? method.getName() : bean.name(), define(owner, method, bean));
+                    }
+                }
+            }
+        }
+    }
+
+    private static Definition define(String owner, Method method, Bean bean) {
+        Recipe recipe = Modifier.isStatic(method.getModifiers())
+                ? new Recipe.StaticMethod(method.getDeclaringClass(), method.getName())
+                : new Recipe.InstanceMethod(owner, method.getName());
+        Definition definition = Definition.of(recipe)
+                .autowire(Autowire.PARAMETERS)
+                .scope(bean.scope())
+                .lazy(bean.lazy())
+                .initMethod(choice(bean.initMethod()))
+                .destroyMethod(choice(bean.destroyMethod()));
+        definition.dependsOn().addAll(List.of(bean.dependsOn()));
+        Qualifier qualifier = method.getAnnotation(Qualifier.class);
+        return qualifier == null ? definition : definition.qualifier(qualifier.value());
+    }
+
+    private static MethodChoice choice(String name) {
+        return switch (name) {
+            case "" -> MethodChoice.Unnamed.NONE;
+            case Bean.INFERRED -> MethodChoice.Unnamed.INFERRED;
+            default -> new MethodChoice.Named(name);
+        };
+    }
+}

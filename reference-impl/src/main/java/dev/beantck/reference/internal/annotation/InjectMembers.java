@@ -1,0 +1,65 @@
+package dev.beantck.reference.internal.annotation;
+
+import dev.beantck.reference.ContainerException;
+import dev.beantck.reference.ContainerException.Unsatisfied;
+import dev.beantck.reference.Definition;
+import dev.beantck.reference.annotation.Inject;
+import dev.beantck.reference.annotation.Value;
+import dev.beantck.reference.callback.Prioritized;
+import dev.beantck.reference.internal.Failures;
+import dev.beantck.reference.internal.bean.BeanContainer;
+import dev.beantck.reference.processor.DefinitionProcessor;
+import dev.beantck.reference.processor.SmartInstantiationProcessor;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Constructor;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Acts on {@link Inject} and {@link Value}. */
+final class InjectMembers implements SmartInstantiationProcessor, DefinitionProcessor, Prioritized {
+    private final BeanContainer container;
+
+    InjectMembers(BeanContainer container) {
+        this.container = container;
+    }
+
+    @Override
+    public int order() {
+        return Integer.MAX_VALUE - 2;
+    }
+
+    /** Nominates the annotated constructors, or a sole constructor that has parameters. */
+    @Override
+    public Constructor<?> @Nullable [] nominateConstructors(Class<?> type, String name) {
+        Constructor<?>[] all = type.getDeclaredConstructors();
+        Constructor<?>[] nominees = Stream.of(all)
+                .filter(constructor ->
+                        isMarked(constructor) || (all.length == 1 && constructor.getParameterCount() > 0))
+                .toArray(Constructor<?>[]::new);
+        return nominees.length == 0 ? null : nominees;
+    }
+
+    @Override
+    public void merged(Definition definition, Class<?> type, String name) {
+        // Being a definition processor is what puts this one behind the application's own.
+    }
+
+    @Override
+    public Map<String, Object> properties(Map<String, Object> values, Object bean, String name) {
+        return Failures.wrapForeign(name, "injection", () -> {
+            Members.inject(bean, values.keySet(), InjectMembers::isMarked, (member, point) -> {
+                try {
+                    return container.wiring.resolve(name, point);
+                } catch (ContainerException e) {
+                    throw new Unsatisfied(name, member.toString(), e);
+                }
+            });
+            return values;
+        });
+    }
+
+    private static boolean isMarked(AnnotatedElement member) {
+        return member.isAnnotationPresent(Inject.class) || member.isAnnotationPresent(Value.class);
+    }
+}

@@ -1,0 +1,71 @@
+package dev.beantck.reference.internal.annotation;
+
+import dev.beantck.reference.annotation.Inject;
+import dev.beantck.reference.internal.Reflection;
+import dev.beantck.reference.internal.bean.InjectionPoint;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Parameter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Injects annotated members: superclass before subclass, and within a class fields before methods. */
+final class Members {
+    private Members() {}
+
+    /** Finds the value for one field or parameter of a member. Null leaves the member alone. */
+    interface Source {
+        @Nullable
+        Object valueFor(AnnotatedElement member, InjectionPoint point);
+    }
+
+    /** Leaves out setters of the defined properties, since the definition's value will win anyway. */
+    static void inject(Object bean, Set<String> defined, Predicate<AnnotatedElement> marked, Source source)
+            throws Exception {
+        List<Method> inForce = Reflection.methods(bean.getClass());
+        for (Class<?> level : Reflection.lineage(bean.getClass())) {
+            for (Field field : level.getDeclaredFields()) {
+                if (marked.test(field)) {
+                    set(bean, field, source);
+                }
+            }
+            for (Method method : Reflection.declaredMethods(level)) {
+                if (marked.test(method)
+                        && inForce.contains(method)
+                        && !defined.contains(Reflection.propertyOf(method))) {
+                    call(bean, method, source);
+                }
+            }
+        }
+    }
+
+    private static void set(Object bean, Field field, Source source) throws IllegalAccessException {
+        Object value =
+                source.valueFor(field, new InjectionPoint(field.getType(), field.getName(), field, required(field)));
+        if (value != null) {
+            field.setAccessible(true);
+            field.set(bean, value);
+        }
+    }
+
+    private static void call(Object bean, Method method, Source source) throws Exception {
+        List<Object> arguments = new ArrayList<>();
+        for (Parameter parameter : method.getParameters()) {
+            Object value = source.valueFor(method, InjectionPoint.of(parameter, required(method)));
+            if (value == null) {
+                return;
+            }
+            arguments.add(value);
+        }
+        Reflection.call(method, bean, arguments);
+    }
+
+    private static boolean required(AnnotatedElement member) {
+        Inject inject = member.getAnnotation(Inject.class);
+        return inject == null || inject.required();
+    }
+}

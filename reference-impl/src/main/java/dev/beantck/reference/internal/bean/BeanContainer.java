@@ -1,0 +1,241 @@
+package dev.beantck.reference.internal.bean;
+
+import dev.beantck.reference.Container;
+import dev.beantck.reference.ContainerException.Ambiguous;
+import dev.beantck.reference.ContainerException.NoSuchBean;
+import dev.beantck.reference.ContainerException.WrongType;
+import dev.beantck.reference.Definition;
+import dev.beantck.reference.MethodChoice;
+import dev.beantck.reference.Scope;
+import dev.beantck.reference.Settings;
+import dev.beantck.reference.Warning;
+import dev.beantck.reference.internal.Conversion;
+import dev.beantck.reference.internal.state.Blueprint;
+import dev.beantck.reference.internal.state.Definitions;
+import dev.beantck.reference.internal.state.Dependencies;
+import dev.beantck.reference.internal.state.NullBean;
+import dev.beantck.reference.internal.state.Processors;
+import dev.beantck.reference.internal.state.Singletons;
+import dev.beantck.reference.processor.BeanProcessor;
+import dev.beantck.reference.processor.DefinitionProcessor;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Holds a container's state and its phases together, and hands each call to the part that answers it. */
+public final class BeanContainer implements Container {
+
+    /** Work whose failure is worth a warning and no more. */
+    public interface Attempt {
+        void run() throws Exception;
+    }
+
+    public final Settings settings;
+    public final Definitions definitions;
+    public final Dependencies dependencies;
+    public final Singletons singletons = new Singletons();
+    public final Processors processors = new Processors();
+    public final Types types = new Types(this);
+    public final Wiring wiring = new Wiring(this);
+
+    final @Nullable BeanContainer parent;
+    final Startup startup = new Startup(this);
+    final Lookup lookup = new Lookup(this);
+    final Scopes scopes = new Scopes(this);
+    final Links links = new Links(this);
+    final Products products = new Products(singletons, processors);
+    final Teardown teardown = new Teardown(this);
+
+    final BeanLife life = new BeanLife(this);
+    final Shortcut shortcut = new Shortcut(processors, types);
+    final Instantiation instantiation = new Instantiation(this);
+    final Cycles cycles = new Cycles(this);
+    final Population population = new Population(this);
+    final Initialization initialization = new Initialization(this);
+    final Destruction destruction = new Destruction(this);
+
+    private final ClassLoader classLoader = Thread.currentThread().getContextClassLoader();
+
+    public BeanContainer(Settings settings, @Nullable BeanContainer parent) {
+        this.settings = settings;
+        this.parent = parent;
+        this.definitions = new Definitions(parent == null ? null : parent.definitions);
+        this.dependencies = new Dependencies(definitions);
+    }
+
+    public ClassLoader classLoader() {
+        return classLoader;
+    }
+
+    /** Makes the attempt, and turns its failure into a warning. */
+    public void survive(Warning.Kind kind, @Nullable String bean, Attempt attempt) {
+        try {
+            attempt.run();
+        } catch (Throwable e) {
+            settings.warnings().accept(new Warning(kind, bean, e));
+        }
+    }
+
+    /** Returns the named bean, which must be of this type. */
+    public <T> T get(String name, Class<T> type) {
+        Object bean = lookup.get(name, null);
+        if (!type.isInstance(bean)) {
+            throw new WrongType("'" + name + "'", type);
+        }
+        return type.cast(bean);
+    }
+
+    public boolean containsLocally(String name) {
+        String bean = BeanName.parse(name, definitions).bean();
+        return definitions.contains(bean) || singletons.isFinished(bean);
+    }
+
+    @Override
+    public Container createChild(Settings settings) {
+        return new BeanContainer(settings, this);
+    }
+
+    @Override
+    public @Nullable Object get(String name) {
+        return NullBean.unmask(lookup.get(name, null));
+    }
+
+    @Override
+    public @Nullable Object get(String name, List<?> arguments) {
+        return NullBean.unmask(lookup.get(name, arguments));
+    }
+
+    @Override
+    public <T> T get(Class<T> type) {
+        List<String> names = namesOf(type);
+        if (names.size() > 1) {
+            throw new Ambiguous(type, names);
+        }
+        Object bean = names.isEmpty() ? null : Conversion.convert(get(names.get(0)), type);
+        if (bean != null) {
+            return type.cast(bean);
+        }
+        if (parent == null) {
+            throw new NoSuchBean("bean of type " + type.getName());
+        }
+        return parent.get(type);
+    }
+
+    @Override
+    public boolean contains(String name) {
+        return containsLocally(name) || (parent != null && parent.contains(name));
+    }
+
+    @Override
+    public @Nullable Class<?> typeOf(String name) {
+        return types.of(name, true);
+    }
+
+    @Override
+    public List<String> namesOf(Class<?> type) {
+        return types.namesOf(type, true);
+    }
+
+    @Override
+    public void define(String name, Definition definition) {
+        if (definitions.put(name, definition) || singletons.isFinished(name)) {
+            reset(name);
+        }
+    }
+
+    @Override
+    public void undefine(String name) {
+        definitions.remove(name);
+        reset(name);
+    }
+
+    private void reset(String name) {
+        definitions.discardBlueprint(name);
+        teardown.destroy(name);
+        processors.ofKind(DefinitionProcessor.class).forEach(processor -> processor.reset(name));
+        definitions.childrenOf(name).forEach(this::reset);
+    }
+
+    @Override
+    public Definition definition(String name) {
+        return definitions.get(name);
+    }
+
+    @Override
+    public List<String> definitionNames() {
+        return definitions.names();
+    }
+
+    @Override
+    public void alias(String name, String alias) {
+        definitions.alias(name, alias);
+    }
+
+    @Override
+    public void register(String name, Object singleton) {
+        singletons.add(name, singleton);
+    }
+
+    @Override
+    public void addScope(String name, Scope scope) {
+        scopes.add(name, scope);
+    }
+
+    @Override
+    public void addProcessor(BeanProcessor processor) {
+        processors.add(processor);
+    }
+
+    @Override
+    public void addDependency(String dependent, String dependency) {
+        dependencies.add(dependent, dependency);
+    }
+
+    @Override
+    public void createSingletons() {
+        startup.run();
+    }
+
+    @Override
+    public void autowire(Object bean) {
+        population.run(improvised(bean.getClass().getName()), bean);
+    }
+
+    @Override
+    public Object initialize(Object bean, String name) {
+        return initialization.run(improvised(name), bean);
+    }
+
+    @Override
+    public void destroy(Object bean) {
+        destruction.plan(improvised(bean.getClass().getName()), bean).run();
+    }
+
+    /** Returns a blueprint for an object that has no definition. */
+    private Blueprint improvised(String name) {
+        return definitions.merge(
+                name, new Definition().scope(Definition.PROTOTYPE).destroyMethod(MethodChoice.Unnamed.NONE));
+    }
+
+    @Override
+    public void destroy(String name, Object bean) {
+        destruction.plan(definitions.blueprint(name), bean).run();
+    }
+
+    @Override
+    public void destroyScoped(String name) {
+        Object bean = scopes.of(definitions.blueprint(name)).remove(name);
+        if (bean != null) {
+            destroy(name, bean);
+        }
+    }
+
+    @Override
+    public void destroySingleton(String name) {
+        teardown.destroy(name);
+    }
+
+    @Override
+    public void destroySingletons() {
+        teardown.destroyAll();
+    }
+}

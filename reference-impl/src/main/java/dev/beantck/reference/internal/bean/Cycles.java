@@ -1,0 +1,57 @@
+package dev.beantck.reference.internal.bean;
+
+import dev.beantck.reference.ContainerException.InCreation;
+import dev.beantck.reference.internal.state.Blueprint;
+import dev.beantck.reference.processor.SmartInstantiationProcessor;
+import java.util.List;
+
+/** Phases 3 and 6: an unfinished singleton may be handed out, and must then end up as what was handed out. */
+final class Cycles {
+    private final BeanContainer container;
+
+    Cycles(BeanContainer container) {
+        this.container = container;
+    }
+
+    /** Puts the bare instance on offer. Processors are asked only if somebody takes it. */
+    void exposeEarly(Blueprint blueprint, Object bean) {
+        if (mayCloseCycle(blueprint)) {
+            container.singletons.offerEarly(blueprint.name(), () -> earlyReference(blueprint, bean));
+        }
+    }
+
+    /** Returns the object to expose, given the bare instance and what initialization made of it. */
+    @SuppressWarnings("ReferenceEquality") // A wrapper may well equal what it wraps.
+    Object reconcile(Blueprint blueprint, Object bean, Object initialized) {
+        Object early = mayCloseCycle(blueprint) ? container.singletons.peek(blueprint.name()) : null;
+        if (early == null) {
+            return initialized;
+        }
+        if (initialized == bean) {
+            return early;
+        }
+        List<String> holders = container.dependencies.dependentsOf(blueprint.name()).stream()
+                .filter(container.definitions::isRequested)
+                .toList();
+        if (!holders.isEmpty() && !container.settings.rawInjection()) {
+            throw new InCreation(blueprint.name(), "it was wrapped after " + holders + " had received it unwrapped");
+        }
+        return initialized;
+    }
+
+    private boolean mayCloseCycle(Blueprint blueprint) {
+        return container.settings.cycles()
+                && blueprint.isSingleton()
+                && container.singletons.isInCreation(blueprint.name());
+    }
+
+    private Object earlyReference(Blueprint blueprint, Object bean) {
+        Object reference = bean;
+        if (!blueprint.isSynthetic()) {
+            for (var processor : container.processors.ofKind(SmartInstantiationProcessor.class)) {
+                reference = processor.earlyReference(reference, blueprint.name());
+            }
+        }
+        return reference;
+    }
+}

@@ -1,0 +1,128 @@
+package dev.beantck.reference.internal.bean;
+
+import dev.beantck.reference.Autowire;
+import dev.beantck.reference.ContainerException.InvalidDefinition;
+import dev.beantck.reference.Recipe;
+import dev.beantck.reference.internal.Failures;
+import dev.beantck.reference.internal.state.Blueprint;
+import dev.beantck.reference.internal.state.NullBean;
+import dev.beantck.reference.processor.SmartInstantiationProcessor;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Phase 2: the bare instance comes from a supplier, a factory method or a constructor. */
+final class Instantiation {
+    private final BeanContainer container;
+    private final Overloads overloads;
+    private final Map<String, Object> previews = new ConcurrentHashMap<>();
+    private final Map<Thread, String> beingSupplied = new ConcurrentHashMap<>();
+
+    Instantiation(BeanContainer container) {
+        this.container = container;
+        this.overloads = new Overloads(container);
+    }
+
+    Object instantiate(Blueprint blueprint, @Nullable List<?> arguments) {
+        Object preview = previews.remove(blueprint.name());
+        Object bean = preview != null ? preview : build(blueprint, arguments);
+        if (!(bean instanceof NullBean)) {
+            blueprint.built(bean.getClass());
+        }
+        return bean;
+    }
+
+    /** Takes a factory bean no further than this phase, to ask it a question. A singleton later goes on from there. */
+    Object preview(Blueprint blueprint) {
+        Object earlier = previews.get(blueprint.name());
+        if (earlier != null) {
+            return earlier;
+        }
+        Object standIn = container.shortcut.offer(blueprint);
+        if (standIn != null) {
+            return standIn;
+        }
+        Object bean = build(blueprint, null);
+        if (blueprint.isSingleton()) {
+            previews.put(blueprint.name(), bean);
+        }
+        return bean;
+    }
+
+    void discardPreview(String name) {
+        previews.remove(name);
+    }
+
+    /** Records a bean that a running supplier looked up as a dependency of what it supplies. */
+    void noteLookup(String name) {
+        String supplied = beingSupplied.get(Thread.currentThread());
+        if (supplied != null) {
+            container.dependencies.add(supplied, name);
+        }
+    }
+
+    private Object build(Blueprint blueprint, @Nullable List<?> arguments) {
+        return NullBean.mask(
+                Failures.wrapForeign(blueprint.name(), "instantiation", () -> follow(blueprint, arguments)));
+    }
+
+    private @Nullable Object follow(Blueprint blueprint, @Nullable List<?> arguments) {
+        Recipe recipe = blueprint.definition().recipe();
+        if (recipe instanceof Recipe.Supply supply) {
+            return arguments == null
+                    ? supply(blueprint.name(), supply)
+                    : construct(blueprint, supply.type(), arguments);
+        }
+        if (recipe instanceof Recipe.StaticMethod factory) {
+            return callFactory(blueprint, null, Overloads.factoryMethods(factory), arguments);
+        }
+        if (recipe instanceof Recipe.InstanceMethod factory) {
+            Object owner = container.lookup.get(factory.owner(), null);
+            container.dependencies.add(blueprint.name(), factory.owner());
+            return callFactory(blueprint, owner, Overloads.factoryMethods(factory, owner.getClass()), arguments);
+        }
+        if (recipe instanceof Recipe.Construct construct) {
+            return construct(blueprint, construct.type(), arguments);
+        }
+        throw new InvalidDefinition(blueprint.name(), "has no recipe");
+    }
+
+    private @Nullable Object supply(String name, Recipe.Supply recipe) {
+        String outer = beingSupplied.put(Thread.currentThread(), name);
+        try {
+            return Failures.wrapOnce(name, "its supplier", recipe.supplier()::get);
+        } finally {
+            beingSupplied.compute(Thread.currentThread(), (thread, inner) -> outer);
+        }
+    }
+
+    private @Nullable Object callFactory(
+            Blueprint blueprint, @Nullable Object owner, List<Method> methods, @Nullable List<?> arguments) {
+        boolean autowire = blueprint.definition().autowire() == Autowire.PARAMETERS;
+        return overloads.choose(blueprint, methods, arguments, autowire).invoke(owner);
+    }
+
+    private @Nullable Object construct(Blueprint blueprint, Class<?> type, @Nullable List<?> arguments) {
+        List<Constructor<?>> nominees = nominees(blueprint, type, arguments);
+        boolean autowire = nominees != null || blueprint.definition().autowire() == Autowire.PARAMETERS;
+        Overloads.Call call = overloads.choose(
+                blueprint, nominees != null ? nominees : List.of(type.getDeclaredConstructors()), arguments, autowire);
+        if (arguments == null) {
+            blueprint.settle((Constructor<?>) call.executable());
+        }
+        return call.invoke(null);
+    }
+
+    private @Nullable List<Constructor<?>> nominees(Blueprint blueprint, Class<?> type, @Nullable List<?> arguments) {
+        Constructor<?> settled = blueprint.settledConstructor();
+        if (settled != null && arguments == null) {
+            return List.of(settled);
+        }
+        Constructor<?>[] nominees = container.processors.firstAnswer(
+                SmartInstantiationProcessor.class, processor -> processor.nominateConstructors(type, blueprint.name()));
+        return nominees == null ? null : List.of(nominees);
+    }
+}

@@ -1,0 +1,74 @@
+package dev.beantck.reference.internal.bean;
+
+import dev.beantck.reference.ContainerException;
+import dev.beantck.reference.ContainerException.CreationFailed;
+import dev.beantck.reference.ContainerException.NoSuchBean;
+import dev.beantck.reference.ContainerException.WrongType;
+import dev.beantck.reference.callback.FactoryBean;
+import dev.beantck.reference.internal.state.Blueprint;
+import dev.beantck.reference.internal.state.NullBean;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Answers a request by name: with the singleton that exists, from the parent, or through the bean's scope. */
+final class Lookup {
+    private final BeanContainer container;
+
+    Lookup(BeanContainer container) {
+        this.container = container;
+    }
+
+    /** Returns the bean, or a {@link NullBean}. */
+    Object get(String requested, @Nullable List<?> arguments) {
+        BeanName name = BeanName.parse(requested, container.definitions);
+        container.startup.awaitBackground(name.bean());
+        Object singleton = container.singletons.get(name.bean());
+        if (singleton != null && arguments == null) {
+            return present(name, singleton);
+        }
+        container.scopes.refuseCycle(name.bean());
+        if (container.parent != null && !container.definitions.contains(name.bean())) {
+            return container.parent.lookup.get(name.toString(), arguments);
+        }
+        try {
+            Blueprint blueprint = container.definitions.request(name.bean());
+            if (blueprint.isAbstract()) {
+                throw new CreationFailed(name.bean(), "its definition is abstract", null);
+            }
+            createDependsOn(blueprint);
+            return present(name, container.scopes.obtain(blueprint, () -> container.life.create(blueprint, arguments)));
+        } catch (ContainerException e) {
+            container.definitions.withdraw(name.bean());
+            throw e;
+        }
+    }
+
+    void createDependsOn(Blueprint blueprint) {
+        String name = blueprint.name();
+        for (String dependency : List.copyOf(blueprint.definition().dependsOn())) {
+            if (container.dependencies.needs(dependency, name)) {
+                throw new CreationFailed(name, "it and '" + dependency + "' depend on each other", null);
+            }
+            container.dependencies.add(name, dependency);
+            try {
+                get(dependency, null);
+            } catch (NoSuchBean e) {
+                throw new CreationFailed(name, "it depends on a missing bean", e);
+            }
+        }
+    }
+
+    /** Returns what the name stands for: a factory bean's product, unless the factory was asked for. */
+    private Object present(BeanName name, Object bean) {
+        container.instantiation.noteLookup(name.bean());
+        if (bean instanceof FactoryBean<?> factory) {
+            boolean synthetic = container.definitions.contains(name.bean())
+                    && container.definitions.blueprint(name.bean()).isSynthetic();
+            return name.wantsFactory() ? factory : container.products.of(name.bean(), factory, synthetic);
+        }
+        if (name.wantsFactory() && !(bean instanceof NullBean)) {
+            throw new WrongType("'" + name.bean() + "'", FactoryBean.class);
+        }
+        return bean;
+    }
+}

@@ -1,0 +1,96 @@
+package dev.beantck.reference.internal.bean;
+
+import dev.beantck.reference.ContainerException;
+import dev.beantck.reference.ContainerException.InstantiationFailed;
+import dev.beantck.reference.ContainerException.Unsatisfied;
+import dev.beantck.reference.Recipe;
+import dev.beantck.reference.internal.Conversion;
+import dev.beantck.reference.internal.Reflection;
+import dev.beantck.reference.internal.state.Blueprint;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses among constructors or factory methods: public before others, then the longest that can be satisfied. */
+final class Overloads {
+    private static final Comparator<Executable> PREFERENCE = Comparator.comparing(
+                    (Executable candidate) -> !Modifier.isPublic(candidate.getModifiers()))
+            .thenComparing(Executable::getParameterCount, Comparator.reverseOrder());
+
+    /** A choice, with a value for each parameter. */
+    record Call(Executable executable, List<?> arguments) {
+        @Nullable
+        Object invoke(@Nullable Object owner) {
+            try {
+                return Reflection.call(executable, owner, arguments);
+            } catch (Throwable e) {
+                throw new InstantiationFailed(executable + " threw", e);
+            }
+        }
+    }
+
+    private final BeanContainer container;
+
+    Overloads(BeanContainer container) {
+        this.container = container;
+    }
+
+    static List<Method> factoryMethods(Recipe.StaticMethod recipe) {
+        return named(recipe.owner(), recipe.method(), true);
+    }
+
+    static List<Method> factoryMethods(Recipe.InstanceMethod recipe, Class<?> owner) {
+        return named(owner, recipe.method(), false);
+    }
+
+    private static List<Method> named(Class<?> owner, String name, boolean isStatic) {
+        return Reflection.methods(owner).stream()
+                .filter(method -> method.getName().equals(name) && Modifier.isStatic(method.getModifiers()) == isStatic)
+                .toList();
+    }
+
+    /** Explicit arguments must fit exactly. Defined ones come first, and autowiring may supply the rest. */
+    Call choose(
+            Blueprint blueprint, List<? extends Executable> candidates, @Nullable List<?> explicit, boolean autowire) {
+        List<?> given = explicit != null ? explicit : definedArguments(blueprint);
+        int most = autowire && explicit == null ? Integer.MAX_VALUE : given.size();
+        RuntimeException failure = new InstantiationFailed(
+                "No constructor or factory method takes " + given.size() + " argument(s)", null);
+        for (Executable candidate : candidates.stream().sorted(PREFERENCE).toList()) {
+            if (candidate.getParameterCount() >= given.size() && candidate.getParameterCount() <= most) {
+                try {
+                    return new Call(candidate, complete(blueprint.name(), candidate, given));
+                } catch (Unsatisfied e) {
+                    failure = e;
+                }
+            }
+        }
+        throw failure;
+    }
+
+    private List<?> definedArguments(Blueprint blueprint) {
+        return List.copyOf(blueprint.definition().arguments()).stream()
+                .map(value -> container.links.resolve(blueprint, value))
+                .toList();
+    }
+
+    private List<?> complete(String name, Executable candidate, List<?> given) {
+        List<@Nullable Object> arguments = new ArrayList<>();
+        for (Parameter parameter : candidate.getParameters()) {
+            try {
+                arguments.add(
+                        arguments.size() < given.size()
+                                ? Conversion.convert(given.get(arguments.size()), parameter.getType())
+                                : container.wiring.resolve(name, InjectionPoint.of(parameter, true)));
+            } catch (ContainerException e) {
+                throw new Unsatisfied(name, "a parameter of " + candidate, e);
+            }
+        }
+        return arguments;
+    }
+}

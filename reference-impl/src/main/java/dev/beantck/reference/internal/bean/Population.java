@@ -1,0 +1,127 @@
+package dev.beantck.reference.internal.bean;
+
+import dev.beantck.reference.Autowire;
+import dev.beantck.reference.ContainerException;
+import dev.beantck.reference.ContainerException.InvalidDefinition;
+import dev.beantck.reference.ContainerException.PropertyFailed;
+import dev.beantck.reference.ContainerException.Unsatisfied;
+import dev.beantck.reference.Definition;
+import dev.beantck.reference.internal.Conversion;
+import dev.beantck.reference.internal.Failures;
+import dev.beantck.reference.internal.Reflection;
+import dev.beantck.reference.internal.state.Blueprint;
+import dev.beantck.reference.processor.InstantiationProcessor;
+import java.lang.reflect.Method;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Phase 4: the bean gets its collaborators and values. Annotated members are injected by processors on the way. */
+final class Population {
+    private final BeanContainer container;
+
+    Population(BeanContainer container) {
+        this.container = container;
+    }
+
+    void populate(Blueprint blueprint, Object bean) {
+        Failures.wrapOnce(blueprint.name(), "population", () -> {
+            run(blueprint, bean);
+            return bean;
+        });
+    }
+
+    /** Populates without wrapping failures, as for an object that the container did not create. */
+    void run(Blueprint blueprint, Object bean) {
+        if (isVetoed(blueprint, bean)) {
+            return;
+        }
+        Map<String, Object> values = withAutowired(blueprint, bean);
+        for (InstantiationProcessor processor : container.processors.ofKind(InstantiationProcessor.class)) {
+            values = processor.properties(values, bean, blueprint.name());
+            if (values == null) {
+                return;
+            }
+        }
+        if (blueprint.definition().has(Definition.Flag.CHECK_DEPENDENCIES)) {
+            checkDependencies(blueprint.name(), bean, values);
+        }
+        apply(blueprint, bean, values);
+    }
+
+    private boolean isVetoed(Blueprint blueprint, Object bean) {
+        return !blueprint.isSynthetic()
+                && container.processors.ofKind(InstantiationProcessor.class).stream()
+                        .anyMatch(processor -> !processor.afterInstantiation(bean, blueprint.name()));
+    }
+
+    /** Returns the blueprint's own map if nothing is autowired, so a processor's edits reach later instances. */
+    private Map<String, Object> withAutowired(Blueprint blueprint, Object bean) {
+        Map<String, Object> defined = blueprint.definition().properties();
+        Autowire mode = blueprint.definition().autowire();
+        if (mode != Autowire.BY_NAME && mode != Autowire.BY_TYPE) {
+            return defined;
+        }
+        Map<String, Object> values = new LinkedHashMap<>(defined);
+        unsetCollaborators(bean, defined).forEach((property, setter) -> {
+            Object collaborator = mode == Autowire.BY_NAME
+                    ? byName(blueprint.name(), property)
+                    : byType(blueprint.name(), property, setter.getParameterTypes()[0]);
+            if (collaborator != null) {
+                values.put(property, collaborator);
+            }
+        });
+        return values;
+    }
+
+    private @Nullable Object byName(String name, String property) {
+        return container.contains(property) ? container.wiring.named(name, property) : null;
+    }
+
+    private @Nullable Object byType(String name, String property, Class<?> type) {
+        try {
+            return type == Object.class ? null : container.wiring.resolve(name, InjectionPoint.optional(type));
+        } catch (ContainerException e) {
+            throw new Unsatisfied(name, "property " + property, e);
+        }
+    }
+
+    private static void checkDependencies(String name, Object bean, Map<String, Object> values) {
+        Set<String> unset = unsetCollaborators(bean, values).keySet();
+        if (!unset.isEmpty()) {
+            throw new Unsatisfied(name, "the properties " + unset, null);
+        }
+    }
+
+    private static Map<String, Method> unsetCollaborators(Object bean, Map<String, Object> values) {
+        Map<String, Method> setters = Reflection.setters(bean.getClass());
+        setters.keySet().removeAll(values.keySet());
+        setters.values().removeIf(setter -> Conversion.isPlain(setter.getParameterTypes()[0]));
+        return setters;
+    }
+
+    /** Every link is resolved before the first setter runs, and a setter that throws does not stop the others. */
+    private void apply(Blueprint blueprint, Object bean, Map<String, Object> values) {
+        Map<String, @Nullable Object> resolved = new LinkedHashMap<>(values);
+        resolved.replaceAll((property, value) -> container.links.resolve(blueprint, value));
+        Map<String, Method> setters = Reflection.setters(bean.getClass());
+        Map<String, Throwable> failures = new LinkedHashMap<>();
+        resolved.forEach((property, value) -> {
+            Method setter = setters.get(property);
+            if (setter == null) {
+                throw new InvalidDefinition(blueprint.name(), "sets '" + property + "', which has no setter");
+            }
+            Object argument = Conversion.convert(value, setter.getParameterTypes()[0]);
+            try {
+                Reflection.call(setter, bean, Collections.singletonList(argument));
+            } catch (Throwable e) {
+                failures.put(property, e);
+            }
+        });
+        if (!failures.isEmpty()) {
+            throw new PropertyFailed(failures);
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package dev.beantck.reference.internal.bean;
+
+import dev.beantck.reference.ContainerException.CreationFailed;
+import dev.beantck.reference.ContainerException.Unsatisfied;
+import dev.beantck.reference.Recipe;
+import dev.beantck.reference.callback.FactoryBean;
+import dev.beantck.reference.internal.state.Blueprint;
+import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Tells what a factory bean that does not exist yet will produce, creating as little as it can. */
+final class ProductTypes {
+    private final BeanContainer container;
+
+    ProductTypes(BeanContainer container) {
+        this.container = container;
+    }
+
+    static @Nullable Class<?> ask(FactoryBean<?> factory) {
+        try {
+            return factory.productType();
+        } catch (RuntimeException notKnownYet) {
+            return null;
+        }
+    }
+
+    @Nullable
+    Class<?> of(Blueprint blueprint, Class<?> factoryType, boolean eager) {
+        Method method = container.types.factoryMethod(blueprint);
+        Class<?> written = typeArgument(method == null ? factoryType : method.getGenericReturnType());
+        Recipe recipe = blueprint.definition().recipe();
+        boolean trusted = recipe instanceof Recipe.InstanceMethod || recipe instanceof Recipe.Supply;
+        if (!eager || (trusted && written != null) || isInCreation(blueprint.name())) {
+            return written;
+        }
+        try {
+            return preview(blueprint) instanceof FactoryBean<?> factory ? askOrComplete(blueprint, factory) : written;
+        } catch (Unsatisfied e) {
+            throw e;
+        } catch (CreationFailed leftForARealRequest) {
+            return written;
+        }
+    }
+
+    private boolean isInCreation(String name) {
+        return container.singletons.isInCreation(name) || container.scopes.isInCreation(name);
+    }
+
+    private Object preview(Blueprint blueprint) {
+        Supplier<Object> preview = () -> container.instantiation.preview(blueprint);
+        return blueprint.isSingleton()
+                ? container.singletons.whileCreating(blueprint.name(), preview)
+                : container.scopes.whileCreating(blueprint.name(), preview);
+    }
+
+    /** A singleton that cannot answer while bare is created in full and asked again. */
+    private @Nullable Class<?> askOrComplete(Blueprint blueprint, FactoryBean<?> bare) {
+        Class<?> type = ask(bare);
+        if (type == null
+                && blueprint.isSingleton()
+                && container.get(BeanName.FACTORY_PREFIX + blueprint.name()) instanceof FactoryBean<?> complete) {
+            return ask(complete);
+        }
+        return type;
+    }
+
+    /** Returns the class written between the angle brackets of a factory bean type or of one of its supertypes. */
+    private static @Nullable Class<?> typeArgument(@Nullable Type type) {
+        if (type instanceof ParameterizedType generic && generic.getRawType() instanceof Class<?> raw) {
+            return FactoryBean.class.isAssignableFrom(raw)
+                            && generic.getActualTypeArguments()[0] instanceof Class<?> argument
+                    ? argument
+                    : null;
+        }
+        if (type instanceof Class<?> plain) {
+            return Stream.concat(Stream.of(plain.getGenericInterfaces()), Stream.of(plain.getGenericSuperclass()))
+                    .<Class<?>>map(ProductTypes::typeArgument)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(null);
+        }
+        return null;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.beantck.reference.internal.bean;
+
+import dev.beantck.reference.internal.Failures;
+import dev.beantck.reference.internal.state.Blueprint;
+import dev.beantck.reference.internal.state.Processors;
+import dev.beantck.reference.processor.InstantiationProcessor;
+import org.jspecify.annotations.Nullable;
+
+/** Phase 1: a processor may supply a stand-in, which skips every other phase. */
+final class Shortcut {
+    private final Processors processors;
+    private final Types types;
+
+    Shortcut(Processors processors, Types types) {
+        this.processors = processors;
+        this.types = types;
+    }
+
+    /** Returns the stand-in as the after-initialization pass left it, or null if there is none. */
+    @Nullable
+    Object offer(Blueprint blueprint) {
+        if (blueprint.isSynthetic() || blueprint.shortcutDeclined()) {
+            return null;
+        }
+        return Failures.wrap(blueprint.name(), "the search for a stand-in", () -> {
+            Object standIn = ask(blueprint);
+            if (standIn == null) {
+                blueprint.declineShortcut();
+                return null;
+            }
+            return processors.afterInit(standIn, blueprint.name());
+        });
+    }
+
+    private @Nullable Object ask(Blueprint blueprint) {
+        Class<?> type = types.declared(blueprint);
+        return type == null
+                ? null
+                : processors.firstAnswer(
+                        InstantiationProcessor.class,
+                        processor -> processor.beforeInstantiation(type, blueprint.name()));
+    }
+}

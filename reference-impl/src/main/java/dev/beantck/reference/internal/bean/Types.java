@@ -1,0 +1,136 @@
+package dev.beantck.reference.internal.bean;
+
+import dev.beantck.reference.Definition;
+import dev.beantck.reference.Recipe;
+import dev.beantck.reference.callback.FactoryBean;
+import dev.beantck.reference.internal.state.Blueprint;
+import dev.beantck.reference.internal.state.Definitions;
+import dev.beantck.reference.internal.state.NullBean;
+import dev.beantck.reference.processor.SmartInstantiationProcessor;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells the type of a bean: from the singleton if it exists, otherwise from its definition and the processors.
+ *
+ * <p>Only a factory bean knows the type of its product. An <em>eager</em> question may construct the factory to ask
+ * it. The questions of a starting context are not eager, so they create nothing.
+ */
+public final class Types {
+    private final BeanContainer container;
+    private final ProductTypes productTypes;
+
+    Types(BeanContainer container) {
+        this.container = container;
+        this.productTypes = new ProductTypes(container);
+    }
+
+    /** Returns the names whose beans have this type, with {@code &} where the factory has it and the product not. */
+    public List<String> namesOf(Class<?> type, boolean eager) {
+        List<String> found = new ArrayList<>();
+        for (String name : candidates(eager)) {
+            if (matches(name, type, eager)) {
+                found.add(name);
+            } else if (matches(BeanName.FACTORY_PREFIX + name, type, eager)) {
+                found.add(BeanName.FACTORY_PREFIX + name);
+            }
+        }
+        return found;
+    }
+
+    /** Returns the names that a search by type looks at: those defined, then those only registered. */
+    public List<String> candidates(boolean eager) {
+        Definitions definitions = container.definitions;
+        Stream<String> defined = definitions.names().stream()
+                .map(definitions::blueprint)
+                .filter(blueprint -> !blueprint.isAbstract() && (eager || !awaitsProduct(blueprint)))
+                .map(Blueprint::name);
+        Stream<String> registered = container.singletons.names().stream().filter(name -> !definitions.contains(name));
+        return Stream.concat(defined, registered).toList();
+    }
+
+    /** Tells whether the bean comes from a method of a product whose factory does not exist yet. */
+    private boolean awaitsProduct(Blueprint blueprint) {
+        return blueprint.definition().recipe() instanceof Recipe.InstanceMethod recipe
+                && isFactoryBean(recipe.owner())
+                && !container.singletons.isFinished(recipe.owner());
+    }
+
+    public boolean matches(String name, Class<?> type, boolean eager) {
+        Class<?> actual = of(name, eager);
+        return actual != null && type.isAssignableFrom(actual);
+    }
+
+    /** Returns the name that yields the bean itself, even if it is a factory bean. */
+    public String ownName(String name) {
+        return isFactoryBean(name) ? BeanName.FACTORY_PREFIX + name : name;
+    }
+
+    private boolean isFactoryBean(String name) {
+        return of(BeanName.FACTORY_PREFIX + name, false) != null;
+    }
+
+    @Nullable
+    Class<?> of(String requested, boolean eager) {
+        BeanName name = BeanName.parse(requested, container.definitions);
+        Object singleton = container.singletons.peek(name.bean());
+        if (singleton instanceof FactoryBean<?> factory) {
+            return name.wantsFactory() ? factory.getClass() : ProductTypes.ask(factory);
+        }
+        if (singleton != null && !(singleton instanceof NullBean)) {
+            return name.wantsFactory() ? null : singleton.getClass();
+        }
+        if (container.parent != null && !container.definitions.contains(name.bean())) {
+            return container.parent.types.of(name.toString(), eager);
+        }
+        Blueprint blueprint = container.definitions.blueprint(name.bean());
+        Class<?> type = predicted(blueprint);
+        if (type != null && FactoryBean.class.isAssignableFrom(type)) {
+            return name.wantsFactory() ? type : productTypes.of(blueprint, type, eager);
+        }
+        return name.wantsFactory() ? null : type;
+    }
+
+    private @Nullable Class<?> predicted(Blueprint blueprint) {
+        Class<?> declared = declared(blueprint);
+        if (declared == null || blueprint.isSynthetic()) {
+            return declared;
+        }
+        Class<?> predicted = container.processors.firstAnswer(
+                SmartInstantiationProcessor.class, processor -> processor.predictType(declared, blueprint.name()));
+        return predicted != null ? predicted : declared;
+    }
+
+    /** Returns the type that the blueprint promises, whatever processors will make of it. */
+    @Nullable
+    Class<?> declared(Blueprint blueprint) {
+        Definition definition = blueprint.definition();
+        Class<?> known = blueprint.builtType() != null ? blueprint.builtType() : definition.declaredType();
+        if (known != null) {
+            return known;
+        }
+        if (definition.recipe() instanceof Recipe.Construct recipe) {
+            return recipe.type();
+        }
+        if (definition.recipe() instanceof Recipe.Supply recipe) {
+            return recipe.type();
+        }
+        Method method = factoryMethod(blueprint);
+        return method == null ? null : method.getReturnType();
+    }
+
+    @Nullable
+    Method factoryMethod(Blueprint blueprint) {
+        List<Method> methods = List.of();
+        if (blueprint.definition().recipe() instanceof Recipe.StaticMethod recipe) {
+            methods = Overloads.factoryMethods(recipe);
+        } else if (blueprint.definition().recipe() instanceof Recipe.InstanceMethod recipe) {
+            Class<?> owner = of(recipe.owner(), false);
+            methods = owner == null ? methods : Overloads.factoryMethods(recipe, owner);
+        }
+        return methods.isEmpty() ? null : methods.get(0);
+    }
+}

@@ -1,0 +1,81 @@
+package dev.beantck.reference.internal.bean;
+
+import dev.beantck.reference.ContainerException.Ambiguous;
+import dev.beantck.reference.ContainerException.NoSuchBean;
+import dev.beantck.reference.annotation.Value;
+import dev.beantck.reference.internal.Conversion;
+import dev.beantck.reference.internal.Environment;
+import dev.beantck.reference.internal.state.Definitions;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the collaborator for an injection point, and records who now depends on it. */
+public final class Wiring {
+    private final BeanContainer container;
+
+    Wiring(BeanContainer container) {
+        this.container = container;
+    }
+
+    /** Returns the named bean on behalf of another. */
+    public @Nullable Object named(String dependent, String name) {
+        Object bean = container.get(name);
+        container.dependencies.add(dependent, name);
+        return bean;
+    }
+
+    /** Returns the value for the injection point, which is null only if it is not required. */
+    public @Nullable Object resolve(String dependent, InjectionPoint point) {
+        Value value = point.marked().getAnnotation(Value.class);
+        if (value != null) {
+            return Conversion.convert(Environment.fill(value.value()), point.type());
+        }
+        String name = choose(dependent, point);
+        Object bean = name == null ? null : Conversion.convert(named(dependent, name), point.type());
+        if (bean == null && point.required()) {
+            throw new NoSuchBean("bean of type " + point.type().getName());
+        }
+        return bean;
+    }
+
+    private @Nullable String choose(String dependent, InjectionPoint point) {
+        // A bean that fits by name spares the search, and the factory beans that a search would construct.
+        String hint = container.contains(point.name()) ? point.name() : point.qualifier();
+        if (hint != null
+                && !hint.equals(dependent)
+                && container.contains(hint)
+                && container.types.matches(hint, point.type(), true)
+                && qualifies(hint, point)) {
+            return hint;
+        }
+        List<String> candidates = new ArrayList<>(visibleNames(container, point.type()));
+        candidates.removeIf(name -> !qualifies(name, point));
+        if (candidates.size() > 1) {
+            candidates.remove(dependent);
+        }
+        if (candidates.size() > 1) {
+            throw new Ambiguous(point.type(), candidates);
+        }
+        return candidates.isEmpty() ? null : candidates.get(0);
+    }
+
+    private static List<String> visibleNames(BeanContainer container, Class<?> type) {
+        List<String> names = new ArrayList<>(container.namesOf(type));
+        if (container.parent != null) {
+            visibleNames(container.parent, type).stream()
+                    .filter(name -> !container.containsLocally(name))
+                    .forEach(names::add);
+        }
+        return names;
+    }
+
+    private boolean qualifies(String name, InjectionPoint point) {
+        String wanted = point.qualifier();
+        Definitions definitions = container.definitions;
+        return wanted == null
+                || definitions.realName(wanted).equals(definitions.realName(name))
+                || (definitions.contains(name)
+                        && wanted.equals(definitions.get(name).qualifier()));
+    }
+}

@@ -1,0 +1,201 @@
+package dev.beantck.reference.internal.context;
+
+import static dev.beantck.reference.Warning.Kind.CLOSE_FAILED;
+import static dev.beantck.reference.Warning.Kind.REFRESH_FAILED;
+import static dev.beantck.reference.Warning.Kind.STOP_FAILED;
+
+import dev.beantck.reference.Beans;
+import dev.beantck.reference.Container;
+import dev.beantck.reference.Context;
+import dev.beantck.reference.ContextEvent;
+import dev.beantck.reference.Warning;
+import dev.beantck.reference.callback.Listener;
+import dev.beantck.reference.callback.Messages;
+import dev.beantck.reference.callback.Multicaster;
+import dev.beantck.reference.internal.bean.BeanContainer;
+import dev.beantck.reference.processor.ContainerInitializer;
+import dev.beantck.reference.processor.ContainerProcessor;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The life of a context. {@link #startUp} and {@link #close} each read in order. */
+public final class BeanContext implements Context {
+    private final ContextPlan plan;
+    private final Events events = new Events();
+    private final List<ContainerProcessor> addedProcessors = new CopyOnWriteArrayList<>();
+    private volatile @Nullable BeanContainer container;
+    private volatile @Nullable Phases phases;
+    private volatile boolean refreshed;
+    private volatile boolean active;
+    private volatile boolean closing;
+
+    public BeanContext(ContextPlan plan) {
+        this.plan = plan;
+        this.container = plan.loader() == null ? plan.newContainer(this) : null;
+    }
+
+    @Override
+    public synchronized void refresh() {
+        active = true;
+        closing = false;
+        events.holdBack();
+        BeanContainer fresh = freshContainer();
+        try {
+            startUp(fresh);
+        } catch (RuntimeException | Error e) {
+            plan.settings().warnings().accept(new Warning(REFRESH_FAILED, null, e));
+            Phases started = phases;
+            if (started != null && started.areRunning()) {
+                fresh.survive(STOP_FAILED, null, started::stopAll);
+            }
+            fresh.destroySingletons();
+            active = false;
+            throw e;
+        }
+    }
+
+    private void startUp(BeanContainer container) {
+        var listenerDetector = new ListenerDetector(events);
+        container.addProcessor(new ContextAwareness(this, container));
+        container.addProcessor(listenerDetector);
+        plan.beforeProcessors().accept(container);
+
+        var tiers = new Tiers(container, plan.processorOrder());
+        new ContainerProcessing(container, tiers).run(addedProcessors);
+        new ProcessorDetection(container, tiers).run();
+        container.addProcessor(listenerDetector);
+
+        special(container, Messages.BEAN_NAME, Messages.class);
+        events.use(container, special(container, Multicaster.BEAN_NAME, Multicaster.class));
+        plan.beforeListeners().accept(container);
+        events.release();
+
+        for (String name : container.types.namesOf(ContainerInitializer.class, false)) {
+            container.get(name, ContainerInitializer.class).initializeContainer(container);
+        }
+        container.definitions.freeze();
+        container.createSingletons();
+
+        Phases fresh = new Phases(container);
+        phases = fresh;
+        fresh.startOrRollBack();
+        announce(ContextEvent.Kind.REFRESHED);
+    }
+
+    @Override
+    public synchronized void close() {
+        if (!active || closing) {
+            return;
+        }
+        closing = true;
+        BeanContainer current = container();
+        current.survive(CLOSE_FAILED, null, () -> announce(ContextEvent.Kind.CLOSED));
+        Phases started = phases;
+        if (started != null) {
+            current.survive(CLOSE_FAILED, null, started::stopAll);
+        }
+        current.destroySingletons();
+        events.shutDown();
+        phases = null;
+        container = plan.loader() == null ? current : null;
+        active = false;
+    }
+
+    /** A reloading context destroys the old singletons without stopping them or announcing it. */
+    private BeanContainer freshContainer() {
+        Consumer<Container> loader = plan.loader();
+        if (loader == null) {
+            if (refreshed) {
+                throw new IllegalStateException("Only a reloading context can be refreshed twice");
+            }
+            refreshed = true;
+            return container();
+        }
+        BeanContainer old = container;
+        if (old != null) {
+            old.destroySingletons();
+        }
+        BeanContainer fresh = plan.newContainer(this);
+        loader.accept(fresh);
+        container = fresh;
+        return fresh;
+    }
+
+    private static <T> @Nullable T special(BeanContainer container, String name, Class<T> type) {
+        return container.containsLocally(name) ? container.get(name, type) : null;
+    }
+
+    @Override
+    public void start() {
+        phases().startAll();
+        announce(ContextEvent.Kind.STARTED);
+    }
+
+    @Override
+    public void stop() {
+        phases().stopAll();
+        announce(ContextEvent.Kind.STOPPED);
+    }
+
+    @Override
+    public void pause() {
+        phases().pause();
+        announce(ContextEvent.Kind.PAUSED);
+    }
+
+    @Override
+    public void restart() {
+        phases().restart();
+        announce(ContextEvent.Kind.RESTARTED);
+    }
+
+    private Phases phases() {
+        return present(phases);
+    }
+
+    private void announce(ContextEvent.Kind kind) {
+        publish(new ContextEvent(kind, this));
+    }
+
+    @Override
+    public void publish(Object event) {
+        events.publish(event);
+        if (plan.parent() != null) {
+            plan.parent().publish(event);
+        }
+    }
+
+    @Override
+    public void addListener(Listener listener) {
+        events.add(listener);
+    }
+
+    @Override
+    public void addContainerProcessor(ContainerProcessor processor) {
+        addedProcessors.add(processor);
+    }
+
+    @Override
+    public BeanContainer container() {
+        return present(container);
+    }
+
+    @Override
+    public Beans beans() {
+        return present(active ? container : null);
+    }
+
+    @Override
+    public boolean isActive() {
+        return active;
+    }
+
+    private static <T> T present(@Nullable T part) {
+        if (part == null) {
+            throw new IllegalStateException("The context has not been refreshed, or is closed");
+        }
+        return part;
+    }
+}

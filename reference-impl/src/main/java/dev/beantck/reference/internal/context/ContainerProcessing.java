@@ -1,0 +1,68 @@
+package dev.beantck.reference.internal.context;
+
+import dev.beantck.reference.callback.Ordered;
+import dev.beantck.reference.callback.Prioritized;
+import dev.beantck.reference.internal.bean.BeanContainer;
+import dev.beantck.reference.processor.ContainerProcessor;
+import dev.beantck.reference.processor.RegistryProcessor;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The first step of a refresh: registry processors add definitions, then all container processors edit them. */
+final class ContainerProcessing {
+    private final BeanContainer container;
+    private final Tiers tiers;
+    private final List<ContainerProcessor> registrars = new ArrayList<>();
+    private final Set<String> seen = new HashSet<>();
+
+    ContainerProcessing(BeanContainer container, Tiers tiers) {
+        this.container = container;
+        this.tiers = tiers;
+    }
+
+    void run(List<ContainerProcessor> added) {
+        List<ContainerProcessor> plain = new ArrayList<>();
+        for (ContainerProcessor processor : added) {
+            if (processor instanceof RegistryProcessor registrar) {
+                addDefinitions(registrar);
+            } else {
+                plain.add(processor);
+            }
+        }
+        registryRound(Prioritized.class);
+        registryRound(Ordered.class);
+        while (registryRound(RegistryProcessor.class)) {
+            // Each round may define further registry processors.
+        }
+
+        process(registrars);
+        process(plain);
+        tiers.activate(unseen(ContainerProcessor.class), ContainerProcessor.class, this::process);
+        container.definitions.discardUnusedBlueprints();
+    }
+
+    /** Runs the registry processors of a tier that have not run yet, and tells whether there were any. */
+    private boolean registryRound(Class<?> tier) {
+        List<String> names = unseen(RegistryProcessor.class).stream()
+                .filter(name -> tiers.is(name, tier))
+                .toList();
+        seen.addAll(names);
+        tiers.sorted(tiers.create(names, RegistryProcessor.class)).forEach(this::addDefinitions);
+        return !names.isEmpty();
+    }
+
+    private List<String> unseen(Class<?> kind) {
+        return tiers.namesOf(kind).stream().filter(name -> !seen.contains(name)).toList();
+    }
+
+    private void addDefinitions(RegistryProcessor registrar) {
+        registrar.addDefinitions(container);
+        registrars.add(registrar);
+    }
+
+    private void process(List<ContainerProcessor> processors) {
+        processors.forEach(processor -> processor.processContainer(container));
+    }
+}

@@ -1,0 +1,79 @@
+package dev.beantck.reference.internal.context;
+
+import dev.beantck.reference.callback.Listener;
+import dev.beantck.reference.callback.Multicaster;
+import dev.beantck.reference.internal.Ordering;
+import dev.beantck.reference.internal.bean.BeanContainer;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CopyOnWriteArraySet;
+import org.jspecify.annotations.Nullable;
+
+/** Knows a context's listeners and delivers to them. During most of a refresh, events are held back. */
+final class Events {
+    private final Set<Listener> listeners = new CopyOnWriteArraySet<>();
+    private final Set<String> listenerBeans = new CopyOnWriteArraySet<>();
+    private @Nullable List<Listener> addedBeforeRefresh;
+    private volatile @Nullable List<Object> heldBack;
+    private volatile @Nullable BeanContainer container;
+    private volatile Multicaster multicaster = new Multicaster() {};
+
+    void add(Listener listener) {
+        listeners.add(listener);
+    }
+
+    void remove(String name, Listener listener) {
+        listeners.remove(listener);
+        listenerBeans.remove(name);
+    }
+
+    /** Begins a refresh, with just the listeners that the first refresh began with. */
+    void holdBack() {
+        if (addedBeforeRefresh == null) {
+            addedBeforeRefresh = List.copyOf(listeners);
+        }
+        listeners.retainAll(addedBeforeRefresh);
+        heldBack = new CopyOnWriteArrayList<>();
+    }
+
+    void use(BeanContainer container, @Nullable Multicaster custom) {
+        this.container = container;
+        this.multicaster = custom != null ? custom : new Multicaster() {};
+    }
+
+    /** Notes the listener beans, which the first event will create, and delivers what was held back. */
+    void release() {
+        listenerBeans.clear();
+        listenerBeans.addAll(Objects.requireNonNull(container).types.namesOf(Listener.class, false));
+        List<Object> early = Objects.requireNonNull(heldBack);
+        heldBack = null;
+        early.forEach(this::publish);
+    }
+
+    void shutDown() {
+        container = null;
+    }
+
+    void publish(Object event) {
+        List<Object> early = heldBack;
+        BeanContainer current = container;
+        if (early != null) {
+            early.add(event);
+        } else if (current != null) {
+            multicaster.deliver(event, audience(current));
+        }
+    }
+
+    private List<Listener> audience(BeanContainer current) {
+        Set<Listener> audience = new LinkedHashSet<>(listeners);
+        for (String name : listenerBeans) {
+            if (current.contains(name)) {
+                audience.add(current.get(name, Listener.class));
+            }
+        }
+        return audience.stream().sorted(Ordering.BY_INTERFACE_OR_ANNOTATION).toList();
+    }
+}

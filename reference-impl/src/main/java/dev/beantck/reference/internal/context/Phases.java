@@ -1,0 +1,95 @@
+package dev.beantck.reference.internal.context;
+
+import dev.beantck.reference.ContainerException.StartFailed;
+import dev.beantck.reference.callback.Lifecycle;
+import dev.beantck.reference.callback.Phased;
+import dev.beantck.reference.callback.SmartLifecycle;
+import dev.beantck.reference.internal.bean.BeanContainer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+
+/** Starts and stops a context's {@link Lifecycle} beans, and remembers whether they are meant to be running. */
+final class Phases {
+    private final BeanContainer container;
+    private volatile boolean running;
+
+    Phases(BeanContainer container) {
+        this.container = container;
+    }
+
+    boolean areRunning() {
+        return running;
+    }
+
+    /** Starts the automatic beans. If one fails, those that are running are stopped again. */
+    void startOrRollBack() {
+        try {
+            start(true);
+        } catch (StartFailed e) {
+            stopAll();
+            throw e;
+        }
+    }
+
+    void startAll() {
+        start(false);
+    }
+
+    void stopAll() {
+        stop(false);
+    }
+
+    void pause() {
+        if (running) {
+            stop(true);
+        }
+    }
+
+    void restart() {
+        pause();
+        start(true);
+    }
+
+    private void start(boolean automaticOnly) {
+        new StartRound(container, lifecycleBeans(), automaticOnly).run();
+        running = true;
+    }
+
+    private void stop(boolean pausing) {
+        new StopRound(container, lifecycleBeans(), pausing).run();
+        running = false;
+    }
+
+    /** Returns the singletons that exist, and creates the smart ones that do not. Products never count. */
+    private Map<String, Lifecycle> lifecycleBeans() {
+        Map<String, Lifecycle> beans = new LinkedHashMap<>();
+        for (String name : container.types.candidates(false)) {
+            String own = container.types.ownName(name);
+            boolean takesPart = container.singletons.isFinished(name)
+                    ? container.types.matches(own, Lifecycle.class, false)
+                    : container.definitions.blueprint(name).isSingleton()
+                            && container.types.matches(own, SmartLifecycle.class, false);
+            if (takesPart && container.get(own) instanceof Lifecycle bean) {
+                beans.put(name, bean);
+            }
+        }
+        return beans;
+    }
+
+    /** Returns the names by ascending phase, and within a phase in definition order. */
+    static NavigableMap<Integer, List<String>> group(Map<String, Lifecycle> beans, Predicate<Lifecycle> filter) {
+        NavigableMap<Integer, List<String>> phases = new TreeMap<>();
+        beans.forEach((name, bean) -> {
+            if (filter.test(bean)) {
+                int phase = bean instanceof Phased phased ? phased.phase() : 0;
+                phases.computeIfAbsent(phase, key -> new ArrayList<>()).add(name);
+            }
+        });
+        return phases;
+    }
+}

@@ -1,0 +1,79 @@
+package dev.beantck.reference.internal.state;
+
+import dev.beantck.reference.Definition;
+import java.lang.reflect.Constructor;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/** The working copy of a definition, with its parents merged in, and what was learned from building it. */
+public final class Blueprint {
+    private final String name;
+    private final Definition definition;
+    private final AtomicBoolean shownToProcessors = new AtomicBoolean();
+    private volatile boolean shortcutDeclined;
+    private volatile @Nullable Constructor<?> settledConstructor;
+    private volatile @Nullable Class<?> builtType;
+
+    Blueprint(String name, Definition definition) {
+        this.name = name;
+        this.definition = definition;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Definition definition() {
+        return definition;
+    }
+
+    public boolean isSingleton() {
+        return definition.scope().equals(Definition.SINGLETON);
+    }
+
+    public boolean isPrototype() {
+        return definition.scope().equals(Definition.PROTOTYPE);
+    }
+
+    public boolean isSynthetic() {
+        return definition.has(Definition.Flag.SYNTHETIC);
+    }
+
+    public boolean isAbstract() {
+        return definition.has(Definition.Flag.ABSTRACT);
+    }
+
+    /** Runs the showing unless it has been completed before. */
+    public void showOnce(Runnable showing) {
+        if (!shownToProcessors.get()) {
+            showing.run();
+            shownToProcessors.set(true);
+        }
+    }
+
+    public boolean shortcutDeclined() {
+        return shortcutDeclined;
+    }
+
+    public void declineShortcut() {
+        shortcutDeclined = true;
+    }
+
+    /** Returns the constructor chosen for an earlier instance. */
+    public @Nullable Constructor<?> settledConstructor() {
+        return settledConstructor;
+    }
+
+    public void settle(Constructor<?> constructor) {
+        settledConstructor = constructor;
+    }
+
+    /** Returns the class of the latest instance, which says more than a declared type. */
+    public @Nullable Class<?> builtType() {
+        return builtType;
+    }
+
+    public void built(Class<?> type) {
+        builtType = type;
+    }
+}

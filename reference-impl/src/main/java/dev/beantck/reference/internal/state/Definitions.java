@@ -1,0 +1,134 @@
+package dev.beantck.reference.internal.state;
+
+import dev.beantck.reference.ContainerException.InvalidDefinition;
+import dev.beantck.reference.ContainerException.NoSuchBean;
+import dev.beantck.reference.Definition;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The definitions, their aliases and their blueprints.
+ *
+ * <p>A blueprint is taken when anything first looks at a definition. It is taken anew when the bean is first
+ * requested, so that edits made until then count. Once the definitions are frozen that no longer happens, and a mere
+ * search by type is enough to make later edits go unnoticed.
+ */
+public final class Definitions {
+    private final @Nullable Definitions parent;
+    private final Map<String, Definition> definitions = new LinkedHashMap<>();
+    private final Map<String, String> aliases = new HashMap<>();
+    private final Map<String, Blueprint> blueprints = new HashMap<>();
+    private final Set<String> requested = new HashSet<>();
+    private boolean frozen;
+
+    public Definitions(@Nullable Definitions parent) {
+        this.parent = parent;
+    }
+
+    /** Adds or replaces a definition, and tells whether it replaced one. */
+    public synchronized boolean put(String name, Definition definition) {
+        aliases.remove(name);
+        return definitions.put(name, definition) != null;
+    }
+
+    public synchronized void remove(String name) {
+        get(name);
+        definitions.remove(name);
+    }
+
+    public synchronized Definition get(String name) {
+        Definition definition = definitions.get(name);
+        if (definition == null) {
+            throw new NoSuchBean("bean named '" + name + "'");
+        }
+        return definition;
+    }
+
+    public synchronized boolean contains(String name) {
+        return definitions.containsKey(name);
+    }
+
+    public synchronized List<String> names() {
+        return List.copyOf(definitions.keySet());
+    }
+
+    public synchronized List<String> childrenOf(String name) {
+        return names().stream()
+                .filter(child -> !child.equals(name) && name.equals(get(child).parent()))
+                .toList();
+    }
+
+    public synchronized void alias(String name, String alias) {
+        if (realName(name).equals(alias)) {
+            throw new IllegalStateException("'" + alias + "' would be an alias of itself");
+        }
+        aliases.put(alias, name);
+    }
+
+    public synchronized String realName(String name) {
+        String target = aliases.get(name);
+        return target == null ? name : realName(target);
+    }
+
+    public synchronized Blueprint blueprint(String name) {
+        Blueprint blueprint = blueprints.get(name);
+        if (blueprint == null) {
+            blueprint = merge(name, get(name));
+            blueprints.put(name, blueprint);
+        }
+        return blueprint;
+    }
+
+    /** Returns a blueprint that is not kept, as for an inner bean. */
+    public synchronized Blueprint merge(String name, Definition definition) {
+        String base = definition.parent();
+        return new Blueprint(name, definition.inheriting(base == null ? new Definition() : inherited(name, base)));
+    }
+
+    private Definition inherited(String child, String base) {
+        String real = realName(base);
+        if (contains(real) && !real.equals(child)) {
+            return blueprint(real).definition();
+        }
+        if (parent == null) {
+            throw new InvalidDefinition(child, "names the unknown parent '" + base + "'");
+        }
+        return parent.inherited("", real);
+    }
+
+    /** Notes that a bean is wanted, and returns the blueprint to build it from. */
+    public synchronized Blueprint request(String name) {
+        if (requested.add(name) && !frozen) {
+            blueprints.remove(name);
+        }
+        return blueprint(name);
+    }
+
+    /** Forgets a request that failed, so that the next attempt starts afresh. */
+    public synchronized void withdraw(String name) {
+        requested.remove(name);
+    }
+
+    public synchronized boolean isRequested(String name) {
+        return requested.contains(name);
+    }
+
+    public synchronized void discardBlueprint(String name) {
+        blueprints.remove(name);
+    }
+
+    /** Makes edits visible for all beans that have not been requested yet. */
+    public synchronized void discardUnusedBlueprints() {
+        blueprints.keySet().retainAll(requested);
+    }
+
+    public synchronized void freeze() {
+        discardUnusedBlueprints();
+        frozen = true;
+    }
+}

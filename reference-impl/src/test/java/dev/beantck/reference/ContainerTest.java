@@ -1,0 +1,142 @@
+package dev.beantck.reference;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.beantck.reference.ContainerException.CreationFailed;
+import dev.beantck.reference.ContainerException.InCreation;
+import dev.beantck.reference.ContainerException.NoSuchBean;
+import dev.beantck.reference.callback.FactoryBean;
+import dev.beantck.reference.processor.BeanProcessor;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ContainerTest {
+    private final List<String> log = new CopyOnWriteArrayList<>();
+    private final Container container = Container.create(Settings.DEFAULT);
+
+    private Definition part(String partner) {
+        return Part.definition(log).property("partner", new Link.To(partner));
+    }
+
+    @Test
+    void initCallbacksRunBetweenTheProcessorPasses() {
+        container.addProcessor(new BeanProcessor() {
+            @Override
+            public Object beforeInit(Object bean, String name) {
+                log.add("before");
+                return bean;
+            }
+
+            @Override
+            public Object afterInit(Object bean, String name) {
+                return "wrapper";
+            }
+        });
+        container.define("a", Part.definition(log).initMethod(new MethodChoice.Named("open")));
+
+        assertThat(container.get("a")).isEqualTo("wrapper");
+        container.destroySingletons();
+        assertThat(log).containsExactly("before", "initialize a", "open a", "dispose a");
+    }
+
+    @Test
+    void setterCycleResolves() {
+        container.define("a", part("b"));
+        container.define("b", part("a"));
+
+        Part a = (Part) container.get("a");
+
+        assertThat(((Part) a.partner).partner).isSameAs(a);
+        assertThat(log).containsExactly("initialize b", "initialize a");
+    }
+
+    @Test
+    void failureTakesTheCyclePartnerDownAndNamesTheCause() {
+        container.define("a", part("b").initMethod(new MethodChoice.Named("missing")));
+        container.define("b", part("a"));
+
+        assertThatThrownBy(() -> container.get("a"))
+                .isInstanceOf(CreationFailed.class)
+                .hasMessageContaining("Cannot create 'a'")
+                .hasMessageContaining("missing()");
+        assertThat(log).containsExactly("initialize b", "initialize a", "dispose b");
+    }
+
+    @Test
+    void prototypeCycleFails() {
+        container.define("a", part("a").scope(Definition.PROTOTYPE));
+
+        assertThatThrownBy(() -> container.get("a")).hasRootCauseInstanceOf(InCreation.class);
+    }
+
+    @Test
+    void childDefinitionInheritsAndAliasSharesTheInstance() {
+        container.define("base", Part.definition(log).with(Definition.Flag.ABSTRACT));
+        container.define("a", new Definition().parent("base"));
+        container.alias("a", "other");
+        container.createSingletons();
+
+        assertThat(container.get("other")).isSameAs(container.get(Part.class));
+        assertThat(log).containsExactly("initialize a");
+    }
+
+    @Test
+    void searchByTypeAsksABareFactoryBean() {
+        container.define("text", Definition.of(TextFactory.class));
+
+        assertThat(container.namesOf(String.class)).containsExactly("text");
+        assertThat(container.get("text")).isEqualTo("product");
+        assertThat(container.get("&text")).isInstanceOf(TextFactory.class);
+    }
+
+    @Test
+    void nullBeanIsNullByNameAndMissingByType() {
+        container.define("nothing", Definition.of(new Recipe.Supply(Part.class, () -> null)));
+
+        assertThat(container.get("nothing")).isNull();
+        assertThatThrownBy(() -> container.get(Part.class)).isInstanceOf(NoSuchBean.class);
+    }
+
+    @Test
+    void backgroundBeanIsFinishedBeforeItIsInjected() {
+        Container parallel =
+                Container.create(Settings.DEFAULT.withBackground(task -> new Thread(task, "other").start()));
+        Recipe threadName =
+                new Recipe.Supply(String.class, () -> Thread.currentThread().getName());
+        parallel.define("slow", Definition.of(threadName).with(Definition.Flag.BACKGROUND));
+        parallel.define("a", part("slow"));
+        parallel.createSingletons();
+
+        assertThat(parallel.get(Part.class).partner).isEqualTo("other");
+    }
+
+    @Test
+    void racingThreadsShareOneSingleton() {
+        container.define("a", part("b"));
+        container.define("b", Part.definition(log));
+
+        List<CompletableFuture<Object>> lookups = IntStream.range(0, 8)
+                .mapToObj(
+                        i -> CompletableFuture.supplyAsync(() -> container.get("a"), task -> new Thread(task).start()))
+                .toList();
+
+        assertThat(lookups.stream().map(CompletableFuture::join).distinct()).hasSize(1);
+        assertThat(log).containsExactly("initialize b", "initialize a");
+    }
+
+    static class TextFactory implements FactoryBean<Object> {
+        @Override
+        public Object product() {
+            return "product";
+        }
+
+        @Override
+        public Class<?> productType() {
+            return String.class;
+        }
+    }
+}
