@@ -13,6 +13,8 @@
   <modules>
     <module>fixtures</module>
     <module>reference-impl</module>
+    <module>tck/core</module>
+    <module>tck/adapters</module>
   </modules>
 
   <properties>

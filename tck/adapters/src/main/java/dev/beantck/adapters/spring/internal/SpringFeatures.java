@@ -1,0 +1,61 @@
+package dev.beantck.adapters.spring.internal;
+
+import dev.beantck.fixtures.Feature;
+import java.util.EnumSet;
+import java.util.Set;
+
+/** Finds the features of the Spring on the class path by its API, never by its version number. */
+public final class SpringFeatures {
+    private static final String DEFINITION = ".beans.factory.support.AbstractBeanDefinition";
+
+    private SpringFeatures() {}
+
+    public static Set<Feature> ofStockSpring() {
+        Types types = Types.onClassPath();
+        Set<Feature> features = ofTheApi(types);
+        keepIf(
+                features,
+                Feature.WEB,
+                types.withMethod(".web.context.ServletContextAware", "setServletContext")
+                        .isPresent());
+        keepIf(features, Feature.WARNINGS, LogTap.hearsSpring());
+        return features;
+    }
+
+    /** Leaves out what only Spring's own context classes offer. */
+    public static Set<Feature> ofAnyContext() {
+        Set<Feature> features = ofTheApi(Types.onClassPath());
+        features.removeAll(Set.of(
+                Feature.BARE_FACTORY,
+                Feature.REFRESHABLE,
+                Feature.WEB,
+                Feature.CONTEXT_HOOKS,
+                Feature.WARNINGS,
+                Feature.SPRING_DETAILS));
+        return features;
+    }
+
+    private static Set<Feature> ofTheApi(Types types) {
+        Set<Feature> features = EnumSet.allOf(Feature.class);
+        keepIf(
+                features,
+                Feature.SUPPLIERS,
+                types.withMethod(DEFINITION, "setInstanceSupplier").isPresent());
+        keepIf(
+                features,
+                Feature.BACKGROUND_BEANS,
+                types.withMethod(DEFINITION, "setBackgroundInit").isPresent());
+        keepIf(
+                features,
+                Feature.PAUSE,
+                types.withMethod(".context.ConfigurableApplicationContext", "pause")
+                        .isPresent());
+        return features;
+    }
+
+    private static void keepIf(Set<Feature> features, Feature feature, boolean present) {
+        if (!present) {
+            features.remove(feature);
+        }
+    }
+}

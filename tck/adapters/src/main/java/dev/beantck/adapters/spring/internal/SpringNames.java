@@ -1,0 +1,219 @@
+package dev.beantck.adapters.spring.internal;
+
+import dev.beantck.core.ContextEvent;
+import dev.beantck.core.Declaration;
+import dev.beantck.core.Dialect;
+import dev.beantck.core.Mark;
+import dev.beantck.fixtures.Hook;
+import dev.beantck.fixtures.Service;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The table from hooks to the names of Spring's types. It links against none of them. */
+public final class SpringNames {
+    private static final String FACTORY = ".beans.factory.";
+    private static final String CONFIG = ".beans.factory.config.";
+    private static final String SUPPORT = ".beans.factory.support.";
+    private static final String CONTEXT = ".context.";
+
+    private final Types types;
+    private final String enterprise;
+    private final Dialect dialect = Dialect.empty();
+
+    public SpringNames(ClassLoader loader) {
+        this.types = new Types(loader);
+        this.enterprise = types.enterprisePackage();
+    }
+
+    public Dialect dialect() {
+        processors();
+        aware();
+        initAndDestroy();
+        factoryBeans();
+        lifecycle();
+        events();
+        marks();
+        services();
+        return dialect;
+    }
+
+    private void processors() {
+        String instantiation = CONFIG + "InstantiationAwareBeanPostProcessor";
+        String smart = CONFIG + "SmartInstantiationAwareBeanPostProcessor";
+        method(Hook.BEFORE_INSTANTIATION, instantiation, "postProcessBeforeInstantiation");
+        method(Hook.AFTER_INSTANTIATION, instantiation, "postProcessAfterInstantiation");
+        method(Hook.PROPERTIES, instantiation, "postProcessPropertyValues"); // replaced by the next line from 5.1
+        method(Hook.PROPERTIES, instantiation, "postProcessProperties");
+        method(Hook.NOMINATE_CONSTRUCTORS, smart, "determineCandidateConstructors");
+        method(Hook.PREDICT_TYPE, smart, "predictBeanType");
+        method(Hook.EARLY_REFERENCE, smart, "getEarlyBeanReference");
+        method(
+                Hook.MERGED_DEFINITION,
+                SUPPORT + "MergedBeanDefinitionPostProcessor",
+                "postProcessMergedBeanDefinition");
+        method(Hook.DEFINITION_RESET, SUPPORT + "MergedBeanDefinitionPostProcessor", "resetBeanDefinition");
+        method(Hook.BEFORE_INIT, CONFIG + "BeanPostProcessor", "postProcessBeforeInitialization");
+        method(Hook.AFTER_INIT, CONFIG + "BeanPostProcessor", "postProcessAfterInitialization");
+        method(Hook.REQUIRES_DESTRUCTION, CONFIG + "DestructionAwareBeanPostProcessor", "requiresDestruction");
+        method(Hook.BEFORE_DESTRUCTION, CONFIG + "DestructionAwareBeanPostProcessor", "postProcessBeforeDestruction");
+        method(
+                Hook.PROCESS_REGISTRY,
+                SUPPORT + "BeanDefinitionRegistryPostProcessor",
+                "postProcessBeanDefinitionRegistry");
+        method(Hook.PROCESS_FACTORY, CONFIG + "BeanFactoryPostProcessor", "postProcessBeanFactory");
+        method(Hook.INITIALIZE_FACTORY, FACTORY + "BeanFactoryInitializer", "initialize");
+        method(Hook.REIMPLEMENT, SUPPORT + "MethodReplacer", "reimplement");
+        method(Hook.ORDER, ".core.Ordered", "getOrder");
+        method(Hook.PRIORITY_ORDER, ".core.PriorityOrdered", "getOrder");
+        annotation(Hook.ORDER_ANNOTATION, ".core.annotation.Order");
+    }
+
+    private void aware() {
+        aware(Hook.SET_BEAN_NAME, FACTORY, "BeanName");
+        aware(Hook.SET_CLASS_LOADER, FACTORY, "BeanClassLoader");
+        aware(Hook.SET_BEAN_FACTORY, FACTORY, "BeanFactory");
+        aware(Hook.SET_ENVIRONMENT, CONTEXT, "Environment");
+        aware(Hook.SET_VALUE_RESOLVER, CONTEXT, "EmbeddedValueResolver");
+        aware(Hook.SET_RESOURCE_LOADER, CONTEXT, "ResourceLoader");
+        aware(Hook.SET_EVENT_PUBLISHER, CONTEXT, "ApplicationEventPublisher");
+        aware(Hook.SET_MESSAGE_SOURCE, CONTEXT, "MessageSource");
+        aware(Hook.SET_STARTUP, CONTEXT, "ApplicationStartup");
+        aware(Hook.SET_CONTEXT, CONTEXT, "ApplicationContext");
+        aware(Hook.SET_SERVLET_CONTEXT, ".web.context.", "ServletContext");
+        aware(Hook.SET_WEAVER, ".context.weaving.", "LoadTimeWeaver");
+    }
+
+    private void initAndDestroy() {
+        annotation(Hook.POST_CONSTRUCT, enterprise + ".annotation.PostConstruct");
+        annotation(Hook.PRE_DESTROY, enterprise + ".annotation.PreDestroy");
+        annotation(Hook.JAVAX_POST_CONSTRUCT, "javax.annotation.PostConstruct");
+        annotation(Hook.JAVAX_PRE_DESTROY, "javax.annotation.PreDestroy");
+        method(Hook.AFTER_PROPERTIES_SET, FACTORY + "InitializingBean", "afterPropertiesSet");
+        method(Hook.AFTER_SINGLETONS, FACTORY + "SmartInitializingSingleton", "afterSingletonsInstantiated");
+        method(Hook.DESTROY, FACTORY + "DisposableBean", "destroy");
+        method(Hook.AUTO_CLOSE, "java.lang.AutoCloseable", "close");
+    }
+
+    private void factoryBeans() {
+        method(Hook.GET_OBJECT, FACTORY + "FactoryBean", "getObject");
+        method(Hook.OBJECT_TYPE, FACTORY + "FactoryBean", "getObjectType");
+        method(Hook.SINGLETON_PRODUCT, FACTORY + "FactoryBean", "isSingleton");
+        method(Hook.EAGER_PRODUCT, FACTORY + "SmartFactoryBean", "isEagerInit");
+    }
+
+    private void lifecycle() {
+        method(Hook.START, CONTEXT + "Lifecycle", "start");
+        method(Hook.STOP, CONTEXT + "Lifecycle", "stop");
+        method(Hook.IS_RUNNING, CONTEXT + "Lifecycle", "isRunning");
+        method(Hook.STOP_WITH_CALLBACK, CONTEXT + "SmartLifecycle", "stop", Runnable.class);
+        method(Hook.AUTO_STARTUP, CONTEXT + "SmartLifecycle", "isAutoStartup");
+        method(Hook.PAUSEABLE, CONTEXT + "SmartLifecycle", "isPauseable");
+        method(Hook.PHASE, CONTEXT + "Phased", "getPhase");
+    }
+
+    private void events() {
+        method(Hook.ON_EVENT, CONTEXT + "ApplicationListener", "onApplicationEvent");
+        annotation(Hook.EVENT_LISTENER, ".context.event.EventListener");
+        event(ContextEvent.REFRESHED, "Refreshed");
+        event(ContextEvent.STARTED, "Started");
+        event(ContextEvent.STOPPED, "Stopped");
+        event(ContextEvent.PAUSED, "Paused");
+        event(ContextEvent.RESTARTED, "Restarted");
+        event(ContextEvent.CLOSED, "Closed");
+        types.withMethod(CONTEXT + "PayloadApplicationEvent", "getPayload")
+                .ifPresent(type -> dialect.unpack(type, SpringNames::payload));
+    }
+
+    private void marks() {
+        mark(Mark.INJECT, FACTORY + "annotation.Autowired");
+        mark(Mark.QUALIFIER, FACTORY + "annotation.Qualifier");
+        mark(Mark.VALUE, FACTORY + "annotation.Value");
+        mark(Mark.RESOURCE, enterprise + ".annotation.Resource");
+        mark(Mark.CONFIGURATION, ".context.annotation.Configuration");
+        mark(Mark.ASYNC, ".scheduling.annotation.Async");
+        mark(Mark.NOT_NULL, enterprise + ".validation.constraints.NotNull");
+        if (types.has(".context.annotation.Bean")) {
+            dialect.beanMethods(SpringNames::beanMethodAnnotations);
+        }
+    }
+
+    private void services() {
+        service(Service.AUTO_PROXY_CREATOR, ".aop.framework.autoproxy.BeanNameAutoProxyCreator");
+        service(Service.ASYNC_PROCESSOR, ".scheduling.annotation.AsyncAnnotationBeanPostProcessor");
+        service(Service.MESSAGE_SOURCE, ".context.support.StaticMessageSource");
+        service(Service.MULTICASTER, ".context.event.SimpleApplicationEventMulticaster");
+        service(Service.CONVERSION_SERVICE, ".core.convert.support.GenericConversionService");
+        service(Service.WEAVER, ".instrument.classloading.SimpleLoadTimeWeaver");
+        service(Service.EXECUTOR, ".core.task.SimpleAsyncTaskExecutor");
+        String providers = "META-INF/services/" + enterprise + ".validation.spi.ValidationProvider";
+        if (types.loader().getResource(providers) != null) {
+            service(Service.VALIDATOR, ".validation.beanvalidation.BeanValidationPostProcessor");
+            service(Service.LATE_VALIDATOR, ".validation.beanvalidation.BeanValidationPostProcessor");
+        }
+    }
+
+    private void method(Hook hook, String type, String method, Class<?>... parameters) {
+        types.withMethod(type, method)
+                .filter(found -> parameters.length == 0 || takes(found, method, parameters))
+                .ifPresent(found -> dialect.method(hook, found, method, parameters));
+    }
+
+    private static boolean takes(Class<?> type, String name, Class<?>... parameters) {
+        return Arrays.stream(type.getMethods())
+                .anyMatch(method ->
+                        method.getName().equals(name) && Arrays.equals(method.getParameterTypes(), parameters));
+    }
+
+    private void aware(Hook hook, String home, String what) {
+        method(hook, home + what + "Aware", "set" + what);
+    }
+
+    private void annotation(Hook hook, String type) {
+        types.annotation(type).ifPresent(found -> dialect.annotation(hook, found));
+    }
+
+    private void mark(Mark mark, String type) {
+        types.annotation(type).ifPresent(found -> dialect.mark(mark, found));
+    }
+
+    private void service(Service service, String type) {
+        types.find(type).ifPresent(found -> dialect.service(service, found));
+    }
+
+    private void event(ContextEvent event, String word) {
+        types.find(".context.event.Context" + word + "Event").ifPresent(found -> dialect.event(event, found));
+    }
+
+    private static Object payload(Object event) {
+        try {
+            Method getPayload = event.getClass().getMethod("getPayload");
+            return getPayload.invoke(event);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("Cannot read the payload of " + event.getClass(), e);
+        }
+    }
+
+    private static String beanMethodAnnotations(Declaration bean) {
+        List<String> names = new ArrayList<>(bean.aliases());
+        names.add(0, bean.name());
+        String at = " @org.springframework.context.annotation.";
+        return at + "Bean(name = " + array(names)
+                + bean.initMethod()
+                        .map(name -> ", initMethod = \"" + name + "\"")
+                        .orElse("")
+                + DefinitionWords.destroyMethod(bean)
+                        .map(name -> ", destroyMethod = \"" + name + "\"")
+                        .orElse("")
+                + ")"
+                + (bean.statesScope() ? at + "Scope(\"" + DefinitionWords.scope(bean) + "\")" : "")
+                + (bean.statesLazy() ? at + "Lazy(" + bean.isLazy() + ")" : "")
+                + (bean.dependsOn().isEmpty() ? "" : at + "DependsOn(" + array(bean.dependsOn()) + ")");
+    }
+
+    private static String array(List<String> names) {
+        return names.stream().collect(Collectors.joining("\", \"", "{\"", "\"}"));
+    }
+}

@@ -1,0 +1,36 @@
+package dev.beantck.core;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a scenario says about a bean before its class exists. Names hold only letters, digits and {@code _ . - &}, so
+ * they can stand between quotes in Java source as they are. The kit implements this interface.
+ */
+public interface Declaration {
+    String name();
+
+    List<String> aliases();
+
+    boolean isPrototype();
+
+    /** Whether the bean lives in {@link Setup#customScope}. */
+    boolean isCustomScoped();
+
+    /** Whether the scope is stated, rather than left to a default or a parent definition. */
+    boolean statesScope();
+
+    boolean isLazy();
+
+    /** Whether laziness is stated, rather than left to a default or a parent definition. */
+    boolean statesLazy();
+
+    List<String> dependsOn();
+
+    Optional<String> initMethod();
+
+    Optional<String> destroyMethod();
+
+    /** Whether a {@code close} or {@code shutdown} method is to be looked for; empty for the container's default. */
+    Optional<Boolean> infersDestroyMethod();
+}

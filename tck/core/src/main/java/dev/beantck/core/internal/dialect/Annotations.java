@@ -1,0 +1,43 @@
+package dev.beantck.core.internal.dialect;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Target;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** Where a container's annotation may stand, and how it is written. */
+public final class Annotations {
+    private static final List<String> USUAL_ELEMENTS = List.of("name", "value");
+
+    private Annotations() {}
+
+    public static boolean suits(Class<?> annotation, ElementType place) {
+        Target target = annotation.getAnnotation(Target.class);
+        return target == null || List.of(target.value()).contains(place);
+    }
+
+    public static String plain(Class<?> annotation) {
+        return "@" + annotation.getCanonicalName() + " ";
+    }
+
+    public static String with(Class<?> annotation, int number) {
+        return with(annotation, List.of(int.class, long.class), String.valueOf(number));
+    }
+
+    /** The text is a name from a rule file, which holds nothing that needs escaping. */
+    public static String with(Class<?> annotation, String text) {
+        return with(annotation, List.of(String.class, String[].class), '"' + text + '"');
+    }
+
+    private static String with(Class<?> annotation, List<Class<?>> elementTypes, String literal) {
+        String element = Arrays.stream(annotation.getDeclaredMethods())
+                .filter(method -> elementTypes.contains(method.getReturnType()))
+                .map(Method::getName)
+                .max(Comparator.<String>comparingInt(USUAL_ELEMENTS::indexOf).thenComparing(Comparator.reverseOrder()))
+                .orElseThrow(() ->
+                        new AdapterFault("@" + annotation.getName() + " has no element that can hold " + literal));
+        return "@" + annotation.getCanonicalName() + "(" + element + " = " + literal + ") ";
+    }
+}

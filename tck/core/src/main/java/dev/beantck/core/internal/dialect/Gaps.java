@@ -1,0 +1,160 @@
+package dev.beantck.core.internal.dialect;
+
+import dev.beantck.core.ContextEvent;
+import dev.beantck.core.Mark;
+import dev.beantck.fixtures.Feature;
+import dev.beantck.fixtures.Hook;
+import dev.beantck.fixtures.internal.model.Action;
+import dev.beantck.fixtures.internal.model.Bean;
+import dev.beantck.fixtures.internal.model.Callback;
+import dev.beantck.fixtures.internal.model.Hooks;
+import dev.beantck.fixtures.internal.model.Key;
+import dev.beantck.fixtures.internal.model.Need;
+import dev.beantck.fixtures.internal.model.Scenario;
+import dev.beantck.fixtures.internal.model.Verb;
+import dev.beantck.fixtures.internal.model.Words;
+import java.lang.annotation.ElementType;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/** Works out what a scenario needs and an adapter has not declared. No rule lists its needs by hand. */
+public final class Gaps {
+    private final Bindings bindings;
+    private final Set<Feature> features;
+    private final SortedSet<String> missing = new TreeSet<>();
+
+    private Gaps(Bindings bindings, Set<Feature> features) {
+        this.bindings = bindings;
+        this.features = features;
+    }
+
+    /** What is missing, sorted, each named as an adapter would declare it: {@code Hook.AFTER_INIT}. */
+    public static List<String> between(Scenario scenario, Bindings bindings, Set<Feature> features) {
+        Gaps gaps = new Gaps(bindings, features);
+        scenario.options().forEach(gaps::require);
+        gaps.requireIf(scenario.hasParentContainer(), Feature.HIERARCHIES);
+        gaps.requireIf(scenario.tracing().contains(Scenario.Tracing.CAUSES), Feature.FAILURE_KINDS);
+        gaps.requireIf(scenario.tracing().contains(Scenario.Tracing.WARNINGS), Feature.WARNINGS);
+        scenario.actions().forEach(gaps::checkAction);
+        for (Bean bean : scenario.beans()) {
+            gaps.checkSettings(bean);
+            gaps.checkMaker(bean);
+            gaps.checkEvents(bean);
+            bean.hooks().forEach(gaps::checkHook);
+            bean.callbacks().forEach(gaps::checkAnswers);
+            bean.needs().forEach(gaps::checkNeed);
+        }
+        return List.copyOf(gaps.missing);
+    }
+
+    private void checkAction(Action action) {
+        action.verb().feature().ifPresent(this::require);
+        if (action.verb() == Verb.EDIT) {
+            checkSetting(Words.constant(Key.class, action.operand(1)), List.of(action.operand(2)));
+        }
+    }
+
+    private void checkSettings(Bean bean) {
+        bean.settings().forEach(this::checkSetting);
+        bean.service().ifPresent(service -> note(bindings.of(service).isPresent(), service));
+        if (bean.is(Key.ASYNC)) {
+            require(Mark.ASYNC);
+        }
+        if (bean.is(Key.INVALID)) {
+            require(Mark.NOT_NULL);
+        }
+    }
+
+    private void checkSetting(Key key, List<String> values) {
+        key.feature().ifPresent(this::require);
+        requireIf(key == Key.SCOPE && values.contains("prototype"), Feature.PROTOTYPES);
+        requireIf(key == Key.SCOPE && values.contains("custom"), Feature.CUSTOM_SCOPES);
+    }
+
+    private void checkMaker(Bean bean) {
+        switch (bean.maker()) {
+            case CONSTRUCTOR -> {}
+            case SUPPLIER -> require(Feature.SUPPLIERS);
+            case STATIC_METHOD, INSTANCE_METHOD -> require(Feature.FACTORY_METHODS);
+            case BEAN_METHOD, STATIC_BEAN_METHOD -> {
+                if (bindings.beanMethodAnnotations().isEmpty()) {
+                    missing.add("Dialect.beanMethods");
+                }
+            }
+        }
+    }
+
+    /** A listener that names no events hears them all, and every start publishes one. */
+    private void checkEvents(Bean bean) {
+        if (!bean.hasAny(Hooks.OF_LISTENERS)) {
+            return;
+        }
+        for (ContextEvent event : ContextEvent.values()) {
+            if (bean.has(Key.WATCHES) ? bean.is(Key.WATCHES, Words.of(event)) : event == ContextEvent.REFRESHED) {
+                note(bindings.has(event), event);
+            }
+        }
+    }
+
+    private void checkHook(Hook hook) {
+        requireIf(hook == Hook.SETTER, Feature.SETTER_CALLS);
+        requireIf(hook == Hook.INIT_METHOD, Feature.INIT_METHODS);
+        requireIf(hook == Hook.DESTROY_METHOD, Feature.DESTROY_METHODS);
+        note(Hooks.PLAIN.contains(hook) || bindings.of(hook).isPresent(), hook);
+    }
+
+    private void checkAnswers(Callback callback) {
+        boolean answers =
+                callback.actions().stream().anyMatch(action -> action.verb().isAnswer());
+        for (Hook hook : callback.hooks()) {
+            if (answers
+                    && bindings.of(hook)
+                            .filter(binding -> binding.returns() == void.class)
+                            .isPresent()) {
+                missing.add("Hook." + hook + " with an answer");
+            }
+        }
+    }
+
+    private void checkNeed(Need need) {
+        switch (need.via()) {
+            case ARGUMENT -> require(Feature.CONSTRUCTOR_ARGUMENTS);
+            case PROPERTY -> require(Feature.PROPERTIES);
+            case INNER -> require(Feature.INNER_BEANS);
+            case FIELD -> require(Mark.INJECT, ElementType.FIELD);
+            case METHOD -> require(Mark.INJECT, ElementType.METHOD);
+            case RESOURCE -> require(Mark.RESOURCE);
+            case VALUE -> require(Mark.VALUE);
+            case CANDIDATE, SETTER -> {}
+        }
+    }
+
+    private void require(Mark mark, ElementType place) {
+        require(mark);
+        Optional<Class<?>> annotation = bindings.of(mark).map(type -> type);
+        if (annotation.isPresent() && !Annotations.suits(annotation.get(), place)) {
+            missing.add("Mark." + mark + " on a " + Words.of(place));
+        }
+    }
+
+    private void require(Mark mark) {
+        note(bindings.of(mark).isPresent(), mark);
+    }
+
+    private void require(Feature feature) {
+        note(features.contains(feature), feature);
+    }
+
+    private void requireIf(boolean needed, Feature feature) {
+        note(!needed || features.contains(feature), feature);
+    }
+
+    private void note(boolean present, Enum<?> capability) {
+        if (!present) {
+            missing.add(capability.getDeclaringClass().getSimpleName() + "." + capability.name());
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package dev.beantck.core.internal.run;
+
+import dev.beantck.core.Container;
+import dev.beantck.core.Edit;
+import dev.beantck.fixtures.internal.model.Action;
+import dev.beantck.fixtures.internal.model.Bean;
+import dev.beantck.fixtures.internal.model.Key;
+import dev.beantck.fixtures.internal.model.Verb;
+import dev.beantck.fixtures.internal.model.Words;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Sends the commands of steps and hooks to a container, and records what each gives. */
+final class Commands {
+    static final String GIVES = "gives ";
+
+    private final Run run;
+    private final Map<String, Object> lastObtained = new ConcurrentHashMap<>();
+
+    Commands(Run run) {
+        this.run = run;
+    }
+
+    void step(Action step) {
+        traced(step.command(), true, () -> send(step, run.container(step.onParent())));
+    }
+
+    /** A hook's command goes to the container of its own bean. */
+    @Nullable
+    Object fromHook(Action action, Bean bean) {
+        Container container = run.container(action.onParent() || bean.is(Key.IN_PARENT));
+        return traced(action.command(), action.caught(), () -> send(action, container));
+    }
+
+    void registerSelf(Bean bean, @Nullable Object instance) {
+        traced(Words.of(Verb.REGISTER_SELF), false, () -> {
+            Object self = instance == null ? run.instances().readyMade(bean) : instance;
+            run.container(bean.is(Key.IN_PARENT)).registerSingleton(bean.name(), self);
+            return null;
+        });
+    }
+
+    private @Nullable Object traced(String heading, boolean caught, Callable<@Nullable Object> command) {
+        return run.recorder().under(heading, () -> {
+            try {
+                return command.call();
+            } catch (Throwable failure) {
+                run.failures().record(failure);
+                if (caught) {
+                    return null;
+                }
+                throw Failures.rethrow(failure);
+            }
+        });
+    }
+
+    private @Nullable Object send(Action action, Container container) throws Exception {
+        String name = action.operands().isEmpty() ? "" : action.operand(0);
+        switch (action.verb()) {
+            case GET -> {
+                return obtained(name, container.get(name));
+            }
+            case GET_WITH -> obtained(name, container.getWith(name, readyMade(action.operand(1))));
+            case GET_BY_TYPE -> obtained(name, container.getByType(run.classes().markerOf(bean(name))));
+            case GET_ALL ->
+                gives(container.getAll(run.classes().markerOf(bean(name))).stream()
+                        .map(run.labels()::withWiring)
+                        .sorted()
+                        .collect(Collectors.joining(", ", "[", "]")));
+            case TYPE_OF -> gives(run.labels().ofType(container.typeOf(name)));
+            case CALL -> {
+                Object found = container.get(name);
+                gives(found instanceof Probed probed ? run.labels().of(probed.work()) : "no bean to call");
+            }
+            case AUTOWIRE -> {
+                container.autowire(readyMade(name));
+                obtained(name, readyMade(name));
+            }
+            case INITIALIZE -> obtained(name, container.initialize(name, readyMade(name)));
+            case CREATE -> obtained(name, container.create(run.classes().classOf(bean(name))));
+            default -> order(action, name, container);
+        }
+        return null;
+    }
+
+    /** The commands that give nothing back. */
+    private void order(Action action, String name, Container container) throws Exception {
+        switch (action.verb()) {
+            case START -> {
+                run.countStart();
+                container.start();
+            }
+            case CLOSE -> container.close();
+            case DEFINE -> container.define(new BeanDefinition(bean(name), run));
+            case REMOVE -> container.remove(name);
+            case EDIT -> container.edit(name, edit(action));
+            case REGISTER_SINGLETON -> container.registerSingleton(name, readyMade(name));
+            case REGISTER_DEPENDENT -> container.registerDependent(name, action.operand(1));
+            case ADD_PROCESSOR -> container.addProcessor(readyMade(name));
+            case ADD_FACTORY_PROCESSOR -> container.addFactoryProcessor(readyMade(name));
+            case ADD_LISTENER -> container.addListener(readyMade(name));
+            case PUBLISH -> container.publish(new Arguments.Message(name));
+            case START_LIFECYCLE -> container.startLifecycle();
+            case STOP_LIFECYCLE -> container.stopLifecycle();
+            case PAUSE -> container.pause();
+            case RESTART -> container.restart();
+            case DESTROY_OBJECT -> container.destroyObject(held(name));
+            case DESTROY -> container.destroy(name, held(name));
+            case DESTROY_SINGLETON -> container.destroySingleton(name);
+            case DESTROY_SCOPED -> container.destroyScoped(name);
+            case END_SCOPE -> run.scope().end();
+            default -> throw new IllegalArgumentException(action + " is no command");
+        }
+    }
+
+    private Edit edit(Action action) {
+        Edit.Setting setting = Words.constant(Edit.Setting.class, action.operand(1));
+        boolean namesMethod = setting == Edit.Setting.INIT_METHOD || setting == Edit.Setting.DESTROY_METHOD;
+        String value = action.operand(2);
+        return new Edit(
+                setting,
+                namesMethod
+                        ? run.classes()
+                                .sources()
+                                .declared(bean(action.operand(0)))
+                                .methodName(value)
+                        : value);
+    }
+
+    private @Nullable Object obtained(String name, @Nullable Object object) {
+        if (object != null) {
+            lastObtained.put(name, object);
+        }
+        gives(run.labels().withWiring(object));
+        return object;
+    }
+
+    private void gives(String result) {
+        run.recorder().line(GIVES + result);
+    }
+
+    private Object held(String name) {
+        Object obtained = lastObtained.get(name);
+        return obtained == null ? readyMade(name) : obtained;
+    }
+
+    private Object readyMade(String name) {
+        return run.instances().readyMade(bean(name));
+    }
+
+    private Bean bean(String name) {
+        return run.scenario().bean(name);
+    }
+}

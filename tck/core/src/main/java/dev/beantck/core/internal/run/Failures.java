@@ -1,0 +1,109 @@
+package dev.beantck.core.internal.run;
+
+import dev.beantck.core.ContainerAdapter;
+import dev.beantck.core.internal.dialect.AdapterFault;
+import dev.beantck.core.internal.source.ProbeSources;
+import dev.beantck.fixtures.Feature;
+import dev.beantck.fixtures.internal.model.Scenario;
+import dev.beantck.fixtures.internal.model.Trace;
+import dev.beantck.fixtures.internal.model.Words;
+import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Records what a container throws, and tells outcomes that belong in a trace from those that end the run. */
+final class Failures {
+    static final String FAILS = "fails: ";
+    private static final int LONGEST_CHAIN = 200;
+
+    private final ContainerAdapter adapter;
+    private final Recorder recorder;
+    private final boolean showsCauses;
+    private final boolean showsTypes;
+    private volatile @Nullable Outcome fatal;
+
+    Failures(ContainerAdapter adapter, Set<Feature> features, Scenario scenario, Recorder recorder) {
+        this.adapter = adapter;
+        this.recorder = recorder;
+        this.showsCauses = scenario.tracing().contains(Scenario.Tracing.CAUSES);
+        this.showsTypes = features.contains(Feature.SPRING_DETAILS);
+    }
+
+    void record(Throwable failure) {
+        List<Throwable> chain = chainOf(failure);
+        if (fatal == null) {
+            fatal = chain.stream()
+                    .flatMap(link -> fatalOutcome(link).stream())
+                    .findFirst()
+                    .orElse(null);
+        }
+        recorder.line(FAILS + (showsCauses ? String.join(" < ", kinds(chain)) : origin(chain)));
+        if (showsTypes) {
+            String root = chain.size() > 1 ? ", root " + typeOf(chain.get(chain.size() - 1)) : "";
+            recorder.line(Trace.Detail.EXCEPTION.line(typeOf(failure) + root));
+        }
+    }
+
+    /** Set once a failure has shown that the run's trace means nothing. */
+    Optional<Outcome> fatal() {
+        return Optional.ofNullable(fatal);
+    }
+
+    /** Throws any exception unchanged, as a bean's own code could. */
+    @SuppressWarnings("unchecked")
+    static <T extends Throwable> RuntimeException rethrow(Throwable failure) throws T {
+        throw (T) failure;
+    }
+
+    private List<Throwable> chainOf(Throwable failure) {
+        List<Throwable> chain = new ArrayList<>();
+        for (Throwable link = failure; link != null && chain.size() < LONGEST_CHAIN; link = adapter.causeOf(link)) {
+            chain.add(link);
+        }
+        return chain;
+    }
+
+    private Optional<Outcome> fatalOutcome(Throwable link) {
+        if (link instanceof VirtualMachineError) {
+            String cause = link instanceof StackOverflowError
+                    ? "overflowed its stack"
+                    : link instanceof OutOfMemoryError ? "ran out of memory" : "threw " + link;
+            return Optional.of(new Outcome.Died(cause, recorder.trace()));
+        }
+        if (link instanceof AdapterFault) {
+            return Optional.of(new Outcome.Broken(String.valueOf(link.getMessage())));
+        }
+        if (link instanceof ClassNotFoundException
+                && String.valueOf(link.getMessage()).contains(ProbeSources.ROOT_PACKAGE)) {
+            return Optional.of(new Outcome.Broken("the container cannot load the probes; give it Setup.classLoader()"));
+        }
+        return link instanceof LinkageError
+                ? Optional.of(new Outcome.Broken("the class path does not fit the adapter or the container: " + link))
+                : Optional.empty();
+    }
+
+    private static String origin(List<Throwable> chain) {
+        return chain.stream().anyMatch(Planted.class::isInstance) ? "thrown by a bean" : "refused by the container";
+    }
+
+    /** Repeats of one kind, and reflection's wrapper, are a container's own business. */
+    private List<String> kinds(List<Throwable> chain) {
+        List<String> kinds = new ArrayList<>();
+        for (Throwable link : chain) {
+            String kind = link instanceof Planted ? "thrown by a bean" : Words.of(adapter.kindOf(link));
+            boolean repeats = !kinds.isEmpty() && kinds.get(kinds.size() - 1).equals(kind);
+            if (!repeats && !(link instanceof InvocationTargetException)) {
+                kinds.add(kind);
+            }
+        }
+        return kinds;
+    }
+
+    private static String typeOf(Throwable failure) {
+        String name = failure.getClass().getName();
+        return name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf('$')) + 1);
+    }
+}

@@ -1,0 +1,20 @@
+package dev.beantck.core.internal.run;
+
+import dev.beantck.fixtures.internal.model.Trace;
+import java.util.List;
+import java.util.Set;
+
+/** How an attempt to run one scenario on one container ended. */
+public sealed interface Outcome {
+    /** It ran to its end. The details are those that this container reports. */
+    record Traced(Trace trace, Set<Trace.Detail> details) implements Outcome {}
+
+    /** It did not run, because the adapter lacks these hooks or features. */
+    record Unsupported(List<String> missing) implements Outcome {}
+
+    /** The container hung, ran away or damaged its JVM. The cause completes "The container ...". */
+    record Died(String cause, Trace traceSoFar) implements Outcome {}
+
+    /** The adapter or the kit is at fault. */
+    record Broken(String message) implements Outcome {}
+}

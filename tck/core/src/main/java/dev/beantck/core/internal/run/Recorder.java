@@ -1,0 +1,86 @@
+package dev.beantck.core.internal.run;
+
+import dev.beantck.fixtures.internal.model.Trace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the lines of one trace, from any thread, and stops a scenario that would never end. */
+final class Recorder {
+    static final int MAX_NESTING = 40;
+
+    private final List<String> lines = new ArrayList<>();
+    private final Consumer<String> listener;
+    private final boolean marksThreads;
+
+    @SuppressWarnings("ThreadLocalUsage") // It belongs to one run, whose threads end with it.
+    private final ThreadLocal<Integer> depth = ThreadLocal.withInitial(() -> 1);
+
+    private @Nullable Thread stepThread;
+    private @Nullable String exceededLimit;
+    private boolean recording;
+
+    Recorder(Consumer<String> listener, boolean marksThreads) {
+        this.listener = listener;
+        this.marksThreads = marksThreads;
+    }
+
+    /** Starts recording, with this thread as the one that runs the steps. */
+    synchronized void begin() {
+        stepThread = Thread.currentThread();
+        depth.set(0);
+        recording = true;
+    }
+
+    /** Switches recording on or off and gives the former state. While it is off, probes do nothing. */
+    synchronized boolean setRecording(boolean on) {
+        boolean before = recording;
+        recording = on;
+        return before;
+    }
+
+    synchronized boolean isRecording() {
+        return recording && exceededLimit == null;
+    }
+
+    synchronized void line(String text) {
+        if (!isRecording()) {
+            return;
+        }
+        if (lines.size() >= Trace.MAX_LINES) {
+            exceededLimit = "the trace grew past the limit of " + Trace.MAX_LINES + " lines";
+        } else if (depth.get() > MAX_NESTING) {
+            exceededLimit = "calls nested deeper than the limit of " + MAX_NESTING
+                    + "; does a hook trigger itself without 'once'?";
+        } else {
+            boolean elsewhere = marksThreads && !Thread.currentThread().equals(stepThread);
+            String line = Trace.INDENT.repeat(depth.get()) + text + (elsewhere ? " [other thread]" : "");
+            lines.add(line);
+            listener.accept(line);
+        }
+    }
+
+    /** Records a line, and under it whatever happens in the body. */
+    @Nullable
+    Object under(String heading, Supplier<@Nullable Object> body) {
+        line(heading);
+        int outer = depth.get();
+        depth.set(outer + 1);
+        try {
+            return body.get();
+        } finally {
+            depth.set(outer);
+        }
+    }
+
+    synchronized Optional<String> exceededLimit() {
+        return Optional.ofNullable(exceededLimit);
+    }
+
+    synchronized Trace trace() {
+        return new Trace(lines);
+    }
+}

@@ -1,0 +1,123 @@
+package dev.beantck.core.internal.source;
+
+import dev.beantck.core.Declaration;
+import dev.beantck.core.internal.dialect.Binding;
+import dev.beantck.core.internal.dialect.Bindings;
+import dev.beantck.fixtures.Hook;
+import dev.beantck.fixtures.internal.model.Bean;
+import dev.beantck.fixtures.internal.model.Callback;
+import dev.beantck.fixtures.internal.model.Key;
+import java.util.List;
+import java.util.Optional;
+
+/** A bean as one dialect declares it, with the Java names of its methods. */
+public class Declared implements Declaration {
+    private final Bean bean;
+    private final Bindings bindings;
+    private final Supertypes supertypes;
+
+    Declared(Bean bean, Bindings bindings, Supertypes supertypes) {
+        this.bean = bean;
+        this.bindings = bindings;
+        this.supertypes = supertypes;
+    }
+
+    protected Declared(Declared other) {
+        this(other.bean, other.bindings, other.supertypes);
+    }
+
+    public Bean bean() {
+        return bean;
+    }
+
+    Supertypes supertypes() {
+        return supertypes;
+    }
+
+    /** The Java name of the method that a rule file calls so, whether or not the bean has it. */
+    public String methodName(String name) {
+        return bean.callbacks().stream()
+                .filter(callback -> callback.name().equals(name))
+                .findFirst()
+                .map(this::methodName)
+                .orElseGet(() -> JavaNames.member(name));
+    }
+
+    String methodName(Callback callback) {
+        String own = JavaNames.member(callback.simpleName());
+        return inheritedMethod(callback)
+                .map(Binding.Inherited::name)
+                .orElse(supertypes.takenNames().contains(own) ? own + "_" : own);
+    }
+
+    /** The method of a container's type that the callback implements, if any. */
+    Optional<Binding.Inherited> inheritedMethod(Callback callback) {
+        for (Hook hook : callback.hooks()) {
+            if (bindings.of(hook).orElse(null) instanceof Binding.Inherited inherited) {
+                return Optional.of(inherited);
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public String name() {
+        return bean.name();
+    }
+
+    @Override
+    public List<String> aliases() {
+        return bean.values(Key.ALIASES);
+    }
+
+    @Override
+    public boolean isPrototype() {
+        return bean.is(Key.SCOPE, "prototype");
+    }
+
+    @Override
+    public boolean isCustomScoped() {
+        return bean.is(Key.SCOPE, "custom");
+    }
+
+    @Override
+    public boolean statesScope() {
+        return bean.has(Key.SCOPE);
+    }
+
+    @Override
+    public boolean isLazy() {
+        return bean.is(Key.LAZY);
+    }
+
+    @Override
+    public boolean statesLazy() {
+        return bean.has(Key.LAZY);
+    }
+
+    @Override
+    public List<String> dependsOn() {
+        return bean.values(Key.DEPENDS_ON);
+    }
+
+    @Override
+    public Optional<String> initMethod() {
+        return named(Key.INIT_METHOD, Hook.INIT_METHOD);
+    }
+
+    @Override
+    public Optional<String> destroyMethod() {
+        return named(Key.DESTROY_METHOD, Hook.DESTROY_METHOD);
+    }
+
+    @Override
+    public Optional<Boolean> infersDestroyMethod() {
+        return bean.value(Key.INFER_DESTROY_METHOD).map(Boolean::valueOf);
+    }
+
+    private Optional<String> named(Key key, Hook hook) {
+        return bean.value(key)
+                .map(this::methodName)
+                .or(() -> bean.callback(hook).map(this::methodName));
+    }
+}

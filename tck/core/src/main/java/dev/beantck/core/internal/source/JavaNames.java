@@ -1,0 +1,56 @@
+package dev.beantck.core.internal.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Locale;
+import javax.lang.model.SourceVersion;
+
+/** Turns names from rule files into names that Java accepts. */
+public final class JavaNames {
+    private JavaNames() {}
+
+    /** A member's name: the name itself where Java allows it. Different names stay different. */
+    public static String member(String name) {
+        StringBuilder identifier = new StringBuilder();
+        name.codePoints().forEach(c -> {
+            if (Character.isJavaIdentifierPart(c)) {
+                identifier.appendCodePoint(c);
+            } else {
+                identifier.append('$').append(Integer.toHexString(c)).append('$');
+            }
+        });
+        return SourceVersion.isName(identifier) ? identifier.toString() : "$" + identifier;
+    }
+
+    static String setter(String slot) {
+        return "set" + capitalized(member(slot));
+    }
+
+    /** A type's name, in ASCII because it becomes a file name, and unique for its content. */
+    static String type(String name, String content) {
+        StringBuilder ascii = new StringBuilder();
+        name.chars().filter(c -> c < 128 && Character.isLetterOrDigit(c)).forEach(ascii::appendCodePoint);
+        String stem = ascii.isEmpty() || Character.isDigit(ascii.charAt(0)) ? "Bean" + ascii : ascii.toString();
+        return capitalized(stem) + "_" + hash(content);
+    }
+
+    static String hash(String content) {
+        return HexFormat.of().formatHex(sha256().digest(content.getBytes(UTF_8)), 0, 8);
+    }
+
+    public static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new AssertionError("Every JDK has SHA-256", e);
+        }
+    }
+
+    private static String capitalized(String name) {
+        int first = name.offsetByCodePoints(0, 1);
+        return name.substring(0, first).toUpperCase(Locale.ROOT) + name.substring(first);
+    }
+}

@@ -1,0 +1,4 @@
+package dev.beantck.core.internal.source;
+
+/** The source of one top-level type, under its qualified name. Equal names mean equal text. */
+public record SourceFile(String className, String text) {}

@@ -1,0 +1,52 @@
+package dev.beantck.core.internal.verdict;
+
+import dev.beantck.core.internal.run.Outcome;
+import dev.beantck.fixtures.internal.model.Rule;
+import dev.beantck.fixtures.internal.model.Trace;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Holds an outcome against an approved trace. */
+public final class Judge {
+    private Judge() {}
+
+    public static Result judge(Rule rule, Optional<Trace> approved, Outcome outcome, Level level) {
+        if (outcome instanceof Outcome.Broken broken) {
+            return error(rule, "No verdict, because " + broken.message());
+        }
+        if (approved.isEmpty()) {
+            return error(
+                    rule,
+                    "The rule has no approved trace. Record one from Spring with: beantck approve --rule " + rule.id());
+        }
+        if (outcome instanceof Outcome.Unsupported unsupported) {
+            String reason = "Needs " + String.join(", ", unsupported.missing());
+            return new Result(rule, Verdict.UNSUPPORTED, reason, unsupported.missing(), Optional.empty());
+        }
+        if (outcome instanceof Outcome.Died died) {
+            String reason = "The container " + died.cause() + (died.cause().endsWith("?") ? "" : ".");
+            return compared(
+                    rule,
+                    Verdict.FAIL,
+                    reason,
+                    approved.get().keepingOnly(Set.of()),
+                    died.traceSoFar().keepingOnly(Set.of()));
+        }
+        Outcome.Traced traced = (Outcome.Traced) outcome;
+        Set<Trace.Detail> details = level == Level.FULL ? traced.details() : Set.of();
+        Trace expected = approved.get().keepingOnly(details);
+        Trace actual = traced.trace().keepingOnly(details);
+        return expected.equals(actual)
+                ? compared(rule, Verdict.PASS, "", expected, actual)
+                : compared(rule, Verdict.FAIL, "The trace differs from the approved one.", expected, actual);
+    }
+
+    private static Result error(Rule rule, String reason) {
+        return new Result(rule, Verdict.ERROR, reason, List.of(), Optional.empty());
+    }
+
+    private static Result compared(Rule rule, Verdict verdict, String reason, Trace expected, Trace actual) {
+        return new Result(rule, verdict, reason, List.of(), Optional.of(new Result.Comparison(expected, actual)));
+    }
+}
