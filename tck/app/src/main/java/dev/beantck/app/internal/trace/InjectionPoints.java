@@ -1,0 +1,48 @@
+package dev.beantck.app.internal.trace;
+
+import dev.beantck.app.internal.recording.Life;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.springframework.beans.factory.support.RootBeanDefinition;
+
+/** Tells when the order in which a bean asks for others is not the order of its source code. */
+final class InjectionPoints {
+
+    private InjectionPoints() {}
+
+    /** Spring sorts {@code @Autowired} methods, but takes {@code @Resource} methods as reflection lists them. */
+    static boolean followReflection(Life life) {
+        return Members.methods(life)
+                        .filter(method -> Members.has(method, "annotation.Resource"))
+                        .count()
+                > 1;
+    }
+
+    /** The elements of an injected collection are made in the order of their definitions. */
+    static boolean followDefinitions(Life life) {
+        RootBeanDefinition definition = life.definition();
+        Stream<Executable> creators = Stream.concat(
+                Stream.ofNullable(definition == null ? null : definition.getResolvedFactoryMethod()),
+                Members.hierarchy(life).limit(1).flatMap(type -> Arrays.stream(type.getDeclaredConstructors())));
+        Stream<Class<?>> parameters = Stream.concat(
+                        creators, Members.methods(life).filter(InjectionPoints::isAnnotated))
+                .flatMap(executable -> Arrays.stream(executable.getParameterTypes()));
+        Stream<Class<?>> fields = Members.hierarchy(life)
+                .flatMap(type -> Arrays.stream(type.getDeclaredFields()))
+                .filter(InjectionPoints::isAnnotated)
+                .map(Field::getType);
+        return Stream.concat(parameters, fields).anyMatch(InjectionPoints::holdsMany);
+    }
+
+    private static boolean isAnnotated(AnnotatedElement member) {
+        return member.getAnnotations().length > 0;
+    }
+
+    private static boolean holdsMany(Class<?> type) {
+        return type.isArray() || Iterable.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type);
+    }
+}

@@ -1,0 +1,98 @@
+package dev.beantck.app.internal.trace;
+
+import dev.beantck.app.internal.recording.Event;
+import dev.beantck.app.internal.recording.Life;
+import dev.beantck.app.internal.recording.Recording;
+import dev.beantck.app.internal.recording.Stage;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The text of the approved file. Each line makes sense alone, since a diff shows little else. */
+public final class Trace {
+
+    private final StringBuilder text = new StringBuilder();
+
+    private Trace() {}
+
+    /**
+     * Writes the trace of a context.
+     *
+     * @param contexts a context's ancestors, outermost first, then the context
+     * @param packages the application's packages, or none to have them worked out
+     * @param exact whether to keep orders that the file system or reflection decided
+     * @throws IllegalArgumentException if the trace would guard nothing, or a package has no bean
+     */
+    public static String of(List<Recording> contexts, List<String> packages, boolean exact) {
+        packages.forEach(name -> requireBeans(contexts, List.of(name), "in the package '" + name + "'"));
+        requireBeans(contexts, packages, "of the application's own");
+        Trace trace = new Trace();
+        for (int level = 0; level < contexts.size(); level++) {
+            if (contexts.size() > 1) {
+                trace.section("A parent context comes before its child", Stream.of("context " + (level + 1)));
+            }
+            trace.write(contexts.get(level), packages, exact);
+        }
+        return trace.text.toString();
+    }
+
+    private static void requireBeans(List<Recording> contexts, List<String> packages, String which) {
+        if (contexts.stream().allMatch(recording -> new OwnBeans(recording, packages).isEmpty())) {
+            throw new IllegalArgumentException("The context made no bean " + which + " while it started, so there is"
+                    + " nothing to guard. Name the packages that hold your beans, and turn lazy initialization off.");
+        }
+    }
+
+    private void write(Recording recording, List<String> packages, boolean exact) {
+        OwnBeans own = new OwnBeans(recording, packages);
+        DefinitionOrder definitions = new DefinitionOrder(recording, own);
+        Processors processors = new Processors(recording, own, definitions, exact);
+        StableOrder order = new StableOrder(recording, own, definitions, exact);
+        Findings findings = new Findings(recording, own);
+        List<String> destroyed = recording.shutdown().rehearse(order.registration());
+        Map<String, Life> ownByName = new HashMap<>();
+        recording.lives().stream().filter(own::contains).forEach(life -> ownByName.putIfAbsent(life.name(), life));
+
+        section(
+                "Factory processors, in the order they ran",
+                Stream.concat(
+                        processors.factoryProcessors(true).map(name -> "registry processor " + name),
+                        processors.factoryProcessors(false).map(name -> "factory processor " + name)));
+        section("The chain of bean processors", processors.beanProcessors().map(name -> "bean processor " + name));
+        section(
+                "Start-up",
+                order.events().stream()
+                        .filter(event -> own.contains(event.life()))
+                        .flatMap(Trace::line));
+        section(
+                "Shutdown",
+                destroyed.stream()
+                        .flatMap(name -> Stream.ofNullable(ownByName.get(name)))
+                        .map(life -> "destroy " + Names.of(life) + Callbacks.PRE_DESTROY.suffix(life)));
+        section("Beans that others reach through another object", findings.wrapped());
+        section("Beans made before the chain was complete", findings.early(processors));
+        section("Annotated methods that Spring does not call", findings.ignored());
+        section("Beans initialized more than once", findings.initializedTwice());
+        section("Beans initialized and never destroyed", findings.neverDestroyed(Set.copyOf(destroyed)));
+    }
+
+    private static Stream<String> line(Event event) {
+        Life life = event.life();
+        String bean = Names.of(life) + (life.stage().equals(Stage.BACKGROUND) ? " in the background" : "");
+        return switch (event.kind()) {
+            case CREATE -> Stream.of("create " + bean);
+            case INITIALIZE -> Stream.of("initialize " + bean + Callbacks.POST_CONSTRUCT.suffix(life));
+            case FINISH -> life.failed() ? Stream.of("fail " + bean) : Stream.empty();
+        };
+    }
+
+    private void section(String heading, Stream<String> content) {
+        List<String> lines = content.toList();
+        if (!lines.isEmpty()) {
+            text.append(text.isEmpty() ? "# " : "\n# ").append(heading).append('\n');
+            lines.forEach(line -> text.append(line).append('\n'));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+package com.example.shop;
+
+import org.springframework.data.annotation.Id;
+
+public record Purchase(@Id Long id, String item, int cents) {}
