@@ -37,7 +37,8 @@ final class Instances {
     /** As {@code target}, then {@code target#2}. What a build phase makes does not count. */
     synchronized String numbered(String label) {
         int count = recorder.isRecording() ? counts.merge(label, 1, Integer::sum) : 1;
-        return count == 1 ? label : label + "#" + count;
+        String name = label.equals("null") ? "'null'" : label; // or an unset slot would look like that bean
+        return count == 1 ? name : name + "#" + count;
     }
 
     /** The one object that the scenario itself hands to the container for this bean. */

@@ -1,0 +1,67 @@
+package dev.beantck.adapters.spring;
+
+import dev.beantck.core.internal.run.Runner;
+import dev.beantck.core.internal.run.Trial;
+import dev.beantck.core.internal.verdict.Explanation;
+import dev.beantck.core.internal.verdict.Judge;
+import dev.beantck.core.internal.verdict.Level;
+import dev.beantck.core.internal.verdict.Result;
+import dev.beantck.core.internal.verdict.Verdict;
+import dev.beantck.fixtures.internal.catalogue.Catalogue;
+import dev.beantck.fixtures.internal.catalogue.Profile;
+import dev.beantck.fixtures.internal.catalogue.RuleFile;
+import dev.beantck.fixtures.internal.model.Rule;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.springframework.context.ConfigurableApplicationContext;
+
+/** What the whole catalogue says about an altered Spring context. */
+record Verdicts(List<Result> results) {
+    private static final List<RuleFile> FILES = Catalogue.builtIn().files();
+    private static final List<Rule> RULES = FILES.stream().map(RuleFile::read).toList();
+
+    static Verdicts on(Supplier<ConfigurableApplicationContext> contexts) {
+        SpringAdapter adapter = new SpringAdapter(contexts) {};
+        try (Runner runner = new Runner(adapter, Optional.of(Path.of("target", "probes")), Duration.ofMinutes(1))) {
+            List<Trial> trials =
+                    runner.prepare(RULES.stream().map(Rule::scenario).toList());
+            List<Result> results = new ArrayList<>();
+            for (int i = 0; i < RULES.size(); i++) {
+                results.add(Judge.judge(
+                        RULES.get(i),
+                        FILES.get(i).approved().of(Profile.newest()),
+                        trials.get(i).run(),
+                        Level.FULL));
+            }
+            return new Verdicts(results);
+        }
+    }
+
+    Verdicts at(Level level) {
+        return new Verdicts(
+                results.stream().filter(result -> level.covers(result.rule())).toList());
+    }
+
+    List<Rule> rules(Verdict verdict) {
+        return results.stream()
+                .filter(result -> result.verdict() == verdict)
+                .map(Result::rule)
+                .toList();
+    }
+
+    List<String> ids(Verdict verdict) {
+        return rules(verdict).stream().map(Rule::id).toList();
+    }
+
+    String message(String id) {
+        Result result = results.stream()
+                .filter(other -> other.rule().id().equals(id))
+                .findFirst()
+                .orElseThrow();
+        return String.join("\n", Explanation.of(result, "approved", "actual", "the command")) + "\n";
+    }
+}
