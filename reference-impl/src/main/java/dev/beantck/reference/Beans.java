@@ -1,6 +1,7 @@
 package dev.beantck.reference;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,9 @@ public interface Beans {
 
     /** Returns the only bean of this type. */
     <T> T get(Class<T> type);
+
+    /** Returns all beans of this type by name, leaving out null beans and those that a cycle makes unavailable. */
+    <T> Map<String, T> getAll(Class<T> type);
 
     /** Tells whether a definition or a registered singleton has this name. */
     boolean contains(String name);

@@ -49,6 +49,9 @@ public interface Container extends Beans {
     /** Creates the singletons that are not lazy, then tells those that implement {@link SingletonsReady}. */
     void createSingletons();
 
+    /** Creates a prototype of a class that has no definition, and returns what the processors made of it. */
+    Object create(Class<?> type);
+
     /** Populates an object made elsewhere, without initializing it. */
     void autowire(Object bean);
 

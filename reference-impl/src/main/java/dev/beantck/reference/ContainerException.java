@@ -58,11 +58,13 @@ public abstract sealed class ContainerException extends RuntimeException {
         }
     }
 
-    /** Setters threw or are missing. Each failure is a suppressed exception. */
+    /** Setters threw. The first failure is the cause. */
     public static final class PropertyFailed extends ContainerException {
         public PropertyFailed(Map<String, Throwable> failures) {
-            super("Cannot set " + failures, null);
-            failures.values().forEach(this::addSuppressed);
+            super(
+                    "Cannot set " + failures.keySet(),
+                    failures.values().iterator().next());
+            failures.values().stream().skip(1).forEach(this::addSuppressed);
         }
     }
 

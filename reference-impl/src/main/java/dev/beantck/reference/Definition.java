@@ -1,5 +1,6 @@
 package dev.beantck.reference;
 
+import dev.beantck.reference.service.Background;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,7 +22,7 @@ public final class Definition {
         ABSTRACT,
         /** Part of the plumbing: most processor calls pass it by. */
         SYNTHETIC,
-        /** Created on {@link Settings#background()} during start-up. */
+        /** Created by the context's {@link Background} during start-up, if it has one. */
         BACKGROUND,
         /** Creation fails unless each setter that takes a collaborator has a value. */
         CHECK_DEPENDENCIES

@@ -8,9 +8,11 @@ import dev.beantck.reference.ContainerException.InCreation;
 import dev.beantck.reference.ContainerException.NoSuchBean;
 import dev.beantck.reference.callback.FactoryBean;
 import dev.beantck.reference.processor.BeanProcessor;
+import dev.beantck.reference.service.Background;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -103,13 +105,14 @@ class ContainerTest {
 
     @Test
     void backgroundBeanIsFinishedBeforeItIsInjected() {
-        Container parallel =
-                Container.create(Settings.DEFAULT.withBackground(task -> new Thread(task, "other").start()));
+        Context context = Context.builder().build();
+        Container parallel = context.container();
+        parallel.register(Background.BEAN_NAME, (Executor) task -> new Thread(task, "other").start());
         Recipe threadName =
                 new Recipe.Supply(String.class, () -> Thread.currentThread().getName());
         parallel.define("slow", Definition.of(threadName).with(Definition.Flag.BACKGROUND));
         parallel.define("a", part("slow"));
-        parallel.createSingletons();
+        context.refresh();
 
         assertThat(parallel.get(Part.class).partner).isEqualTo("other");
     }

@@ -68,11 +68,11 @@ class ContextTest {
         parent.refresh();
         Context child = builder.parent(parent).build();
         child.refresh();
-        parent.addListener(event -> log.add("heard " + ((ContextEvent) event).kind()));
+        parent.addListener(event -> log.add("heard " + event.getClass().getSimpleName()));
 
         assertThat(child.beans().get(Part.class).name).isEqualTo("a");
         child.close();
-        assertThat(log).containsExactly("initialize a", "heard CLOSED");
+        assertThat(log).containsExactly("initialize a", "heard Closed");
     }
 
     @Configuration

@@ -17,6 +17,8 @@ public @interface Bean {
     /** The bean's name; by default the method's. */
     String name() default "";
 
+    String[] aliases() default {};
+
     String scope() default Definition.SINGLETON;
 
     boolean lazy() default false;

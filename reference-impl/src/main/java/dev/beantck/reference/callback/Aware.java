@@ -2,6 +2,8 @@ package dev.beantck.reference.callback;
 
 import dev.beantck.reference.Container;
 import dev.beantck.reference.Context;
+import dev.beantck.reference.service.Messages;
+import dev.beantck.reference.service.Weaver;
 import java.net.URL;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -9,7 +11,7 @@ import java.util.function.UnaryOperator;
 
 /**
  * Callbacks that tell a populated bean about its surroundings, declared here in the order of the calls. The first
- * three come from any container, ahead of all processors. The rest come from a processor that only a context has.
+ * three come from any container, ahead of all processors. The rest come from processors that only a context has.
  */
 public interface Aware {
 
@@ -61,5 +63,10 @@ public interface Aware {
     /** Receives the context. */
     interface OfContext extends Aware {
         void receiveContext(Context context);
+    }
+
+    /** Receives the context's weaver, if it has one. */
+    interface OfWeaver extends Aware {
+        void receiveWeaver(Weaver weaver);
     }
 }

@@ -17,6 +17,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds and calls members of any visibility. */
 public final class Reflection {
+    private static final ClassValue<List<Method>> DECLARED_METHODS = new ClassValue<>() {
+        @Override
+        protected List<Method> computeValue(Class<?> type) {
+            List<String> names = SourceOrder.methodNames(type);
+            return Stream.of(type.getDeclaredMethods())
+                    .filter(method -> !method.isSynthetic())
+                    .sorted(Comparator.comparing((Method method) -> names.indexOf(method.getName()))
+                            .thenComparing(Method::toString))
+                    .toList();
+        }
+    };
+
     private Reflection() {}
 
     /** Calls a constructor or method, and throws what it throws. */
@@ -44,12 +56,9 @@ public final class Reflection {
         return lineage;
     }
 
-    /** Returns the methods written in this very class, by name, since the JVM's own order varies from run to run. */
+    /** Returns the methods written in this very class, in the order of the source. */
     public static List<Method> declaredMethods(Class<?> type) {
-        return Stream.of(type.getDeclaredMethods())
-                .filter(method -> !method.isSynthetic())
-                .sorted(Comparator.comparing(Method::getName).thenComparing(Method::toString))
-                .toList();
+        return DECLARED_METHODS.get(type);
     }
 
     /** Returns the methods of the class and its superclasses that are not overridden, those of a subclass first. */
@@ -103,6 +112,8 @@ public final class Reflection {
     }
 
     private static boolean isSetter(Method method) {
-        return method.getParameterCount() == 1 && method.getName().matches("set.+");
+        return method.getParameterCount() == 1
+                && method.getName().startsWith("set")
+                && !method.getName().equals("set");
     }
 }

@@ -14,6 +14,7 @@ import dev.beantck.reference.processor.RegistryProcessor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Adds a definition for each {@link Bean} method of each {@link Configuration} class. */
 final class BeanMethods implements RegistryProcessor, Prioritized {
@@ -31,8 +32,9 @@ final class BeanMethods implements RegistryProcessor, Prioritized {
                 for (Method method : Reflection.methods(recipe.type())) {
                     Bean bean = method.getAnnotation(Bean.class);
                     if (bean != null) {
-                        container.define(
-                                bean.name().isEmpty() ? method.getName() : bean.name(), define(owner, method, bean));
+                        String name = bean.name().isEmpty() ? method.getName() : bean.name();
+                        container.define(name, define(owner, method, bean));
+                        Stream.of(bean.aliases()).forEach(alias -> container.alias(name, alias));
                     }
                 }
             }

@@ -6,7 +6,6 @@ import dev.beantck.reference.annotation.PostConstruct;
 import dev.beantck.reference.annotation.PreDestroy;
 import dev.beantck.reference.annotation.Resource;
 import dev.beantck.reference.callback.Prioritized;
-import dev.beantck.reference.internal.Conversion;
 import dev.beantck.reference.internal.Failures;
 import dev.beantck.reference.internal.Reflection;
 import dev.beantck.reference.internal.bean.BeanContainer;
@@ -63,7 +62,7 @@ final class LifecycleMethods implements InstantiationProcessor, DefinitionProces
                 return container.wiring.resolve(dependent, point);
             }
         }
-        return Conversion.convert(container.wiring.named(dependent, wanted), point.type());
+        return container.convert(container.wiring.named(dependent, wanted), point.type());
     }
 
     @Override

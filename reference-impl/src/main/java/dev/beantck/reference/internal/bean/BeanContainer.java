@@ -1,15 +1,12 @@
 package dev.beantck.reference.internal.bean;
 
 import dev.beantck.reference.Container;
-import dev.beantck.reference.ContainerException.Ambiguous;
-import dev.beantck.reference.ContainerException.NoSuchBean;
 import dev.beantck.reference.ContainerException.WrongType;
 import dev.beantck.reference.Definition;
 import dev.beantck.reference.MethodChoice;
 import dev.beantck.reference.Scope;
 import dev.beantck.reference.Settings;
 import dev.beantck.reference.Warning;
-import dev.beantck.reference.internal.Conversion;
 import dev.beantck.reference.internal.state.Blueprint;
 import dev.beantck.reference.internal.state.Definitions;
 import dev.beantck.reference.internal.state.Dependencies;
@@ -18,7 +15,10 @@ import dev.beantck.reference.internal.state.Processors;
 import dev.beantck.reference.internal.state.Singletons;
 import dev.beantck.reference.processor.BeanProcessor;
 import dev.beantck.reference.processor.DefinitionProcessor;
+import dev.beantck.reference.service.Converter;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /** Holds a container's state and its phases together, and hands each call to the part that answers it. */
@@ -40,6 +40,7 @@ public final class BeanContainer implements Container {
     final @Nullable BeanContainer parent;
     final Startup startup = new Startup(this);
     final Lookup lookup = new Lookup(this);
+    final Search search = new Search(this);
     final Scopes scopes = new Scopes(this);
     final Links links = new Links(this);
     final Products products = new Products(singletons, processors);
@@ -54,6 +55,7 @@ public final class BeanContainer implements Container {
     final Destruction destruction = new Destruction(this);
 
     private final ClassLoader classLoader = Thread.currentThread().getContextClassLoader();
+    private volatile Converter converter = new Converter() {};
 
     public BeanContainer(Settings settings, @Nullable BeanContainer parent) {
         this.settings = settings;
@@ -64,6 +66,18 @@ public final class BeanContainer implements Container {
 
     public ClassLoader classLoader() {
         return classLoader;
+    }
+
+    public void useBackground(Executor executor) {
+        startup.use(executor);
+    }
+
+    public void useConverter(Converter converter) {
+        this.converter = converter;
+    }
+
+    public @Nullable Object convert(@Nullable Object value, Class<?> type) {
+        return converter.convert(value, type);
     }
 
     /** Makes the attempt, and turns its failure into a warning. */
@@ -106,18 +120,12 @@ public final class BeanContainer implements Container {
 
     @Override
     public <T> T get(Class<T> type) {
-        List<String> names = namesOf(type);
-        if (names.size() > 1) {
-            throw new Ambiguous(type, names);
-        }
-        Object bean = names.isEmpty() ? null : Conversion.convert(get(names.get(0)), type);
-        if (bean != null) {
-            return type.cast(bean);
-        }
-        if (parent == null) {
-            throw new NoSuchBean("bean of type " + type.getName());
-        }
-        return parent.get(type);
+        return search.one(type);
+    }
+
+    @Override
+    public <T> Map<String, T> getAll(Class<T> type) {
+        return search.all(type);
     }
 
     @Override
@@ -193,6 +201,12 @@ public final class BeanContainer implements Container {
     @Override
     public void createSingletons() {
         startup.run();
+    }
+
+    @Override
+    public Object create(Class<?> type) {
+        Definition definition = Definition.of(type).scope(Definition.PROTOTYPE);
+        return life.create(definitions.merge(type.getName(), definition), null);
     }
 
     @Override

@@ -4,7 +4,6 @@ import dev.beantck.reference.ContainerException;
 import dev.beantck.reference.ContainerException.InstantiationFailed;
 import dev.beantck.reference.ContainerException.Unsatisfied;
 import dev.beantck.reference.Recipe;
-import dev.beantck.reference.internal.Conversion;
 import dev.beantck.reference.internal.Reflection;
 import dev.beantck.reference.internal.state.Blueprint;
 import java.lang.reflect.Executable;
@@ -85,7 +84,7 @@ final class Overloads {
             try {
                 arguments.add(
                         arguments.size() < given.size()
-                                ? Conversion.convert(given.get(arguments.size()), parameter.getType())
+                                ? container.convert(given.get(arguments.size()), parameter.getType())
                                 : container.wiring.resolve(name, InjectionPoint.of(parameter, true)));
             } catch (ContainerException e) {
                 throw new Unsatisfied(name, "a parameter of " + candidate, e);

@@ -113,7 +113,7 @@ final class Population {
             if (setter == null) {
                 throw new InvalidDefinition(blueprint.name(), "sets '" + property + "', which has no setter");
             }
-            Object argument = Conversion.convert(value, setter.getParameterTypes()[0]);
+            Object argument = container.convert(value, setter.getParameterTypes()[0]);
             try {
                 Reflection.call(setter, bean, Collections.singletonList(argument));
             } catch (Throwable e) {

@@ -35,7 +35,7 @@ final class ProductTypes {
         Class<?> written = typeArgument(method == null ? factoryType : method.getGenericReturnType());
         Recipe recipe = blueprint.definition().recipe();
         boolean trusted = recipe instanceof Recipe.InstanceMethod || recipe instanceof Recipe.Supply;
-        if (!eager || (trusted && written != null) || isInCreation(blueprint.name())) {
+        if (!eager || (trusted && written != null) || container.scopes.isInCreation(blueprint.name())) {
             return written;
         }
         try {
@@ -45,10 +45,6 @@ final class ProductTypes {
         } catch (CreationFailed leftForARealRequest) {
             return written;
         }
-    }
-
-    private boolean isInCreation(String name) {
-        return container.singletons.isInCreation(name) || container.scopes.isInCreation(name);
     }
 
     private Object preview(Blueprint blueprint) {

@@ -56,14 +56,14 @@ final class Scopes {
 
     /** Only a singleton can be handed out unfinished, so a cycle through any other bean would never end. */
     void refuseCycle(String name) {
-        if (isInCreation(name)) {
+        if (underway.contains(new Creation(Thread.currentThread(), name))) {
             throw new InCreation(name, "it is needed for its own creation, and is no singleton");
         }
     }
 
-    /** Tells whether this thread is creating the bean, which is not a singleton. */
+    /** Tells whether the bean is being created: a singleton by any thread, another bean by this one. */
     boolean isInCreation(String name) {
-        return underway.contains(new Creation(Thread.currentThread(), name));
+        return container.singletons.isInCreation(name) || underway.contains(new Creation(Thread.currentThread(), name));
     }
 
     Object whileCreating(String name, Supplier<Object> creator) {

@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
 
 /** Creates the eager singletons in definition order, some of them in the background. */
 final class Startup {
@@ -19,8 +21,14 @@ final class Startup {
     /** For each thread that takes part in the start-up, whether it works in the background. */
     private final Map<Thread, Boolean> inBackground = new ConcurrentHashMap<>();
 
+    private volatile @Nullable Executor executor;
+
     Startup(BeanContainer container) {
         this.container = container;
+    }
+
+    void use(Executor executor) {
+        this.executor = executor;
     }
 
     void run() {
@@ -43,8 +51,7 @@ final class Startup {
         boolean eager = !blueprint.definition().lazy();
         if (isForBackground(blueprint)) {
             blueprint.definition().dependsOn().forEach(container::get);
-            var creation =
-                    CompletableFuture.runAsync(() -> as(true, () -> create(name)), container.settings.background());
+            var creation = CompletableFuture.runAsync(() -> as(true, () -> create(name)), executor);
             background.put(name, creation);
             if (eager) {
                 awaited.add(creation);
@@ -82,7 +89,7 @@ final class Startup {
     }
 
     private boolean isForBackground(Blueprint blueprint) {
-        return container.settings.background() != null && blueprint.definition().has(Definition.Flag.BACKGROUND);
+        return executor != null && blueprint.definition().has(Definition.Flag.BACKGROUND);
     }
 
     private void as(boolean backgroundThread, Runnable work) {

@@ -69,6 +69,13 @@ public final class Types {
         return isFactoryBean(name) ? BeanName.FACTORY_PREFIX + name : name;
     }
 
+    /** Tells whether the named bean, or the factory behind it, is a singleton of this container. */
+    public boolean isSingleton(String name) {
+        String bean = BeanName.parse(name, container.definitions).bean();
+        return container.singletons.isFinished(bean)
+                || container.definitions.blueprint(bean).isSingleton();
+    }
+
     private boolean isFactoryBean(String name) {
         return of(BeanName.FACTORY_PREFIX + name, false) != null;
     }

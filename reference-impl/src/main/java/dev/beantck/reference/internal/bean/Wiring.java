@@ -3,7 +3,6 @@ package dev.beantck.reference.internal.bean;
 import dev.beantck.reference.ContainerException.Ambiguous;
 import dev.beantck.reference.ContainerException.NoSuchBean;
 import dev.beantck.reference.annotation.Value;
-import dev.beantck.reference.internal.Conversion;
 import dev.beantck.reference.internal.Environment;
 import dev.beantck.reference.internal.state.Definitions;
 import java.util.ArrayList;
@@ -29,10 +28,10 @@ public final class Wiring {
     public @Nullable Object resolve(String dependent, InjectionPoint point) {
         Value value = point.marked().getAnnotation(Value.class);
         if (value != null) {
-            return Conversion.convert(Environment.fill(value.value()), point.type());
+            return container.convert(Environment.fill(value.value()), point.type());
         }
         String name = choose(dependent, point);
-        Object bean = name == null ? null : Conversion.convert(named(dependent, name), point.type());
+        Object bean = name == null ? null : container.convert(named(dependent, name), point.type());
         if (bean == null && point.required()) {
             throw new NoSuchBean("bean of type " + point.type().getName());
         }

@@ -10,10 +10,7 @@ import dev.beantck.reference.Context;
 import dev.beantck.reference.ContextEvent;
 import dev.beantck.reference.Warning;
 import dev.beantck.reference.callback.Listener;
-import dev.beantck.reference.callback.Messages;
-import dev.beantck.reference.callback.Multicaster;
 import dev.beantck.reference.internal.bean.BeanContainer;
-import dev.beantck.reference.processor.ContainerInitializer;
 import dev.beantck.reference.processor.ContainerProcessor;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -57,31 +54,32 @@ public final class BeanContext implements Context {
     }
 
     private void startUp(BeanContainer container) {
+        var services = new Services(container);
         var listenerDetector = new ListenerDetector(events);
         container.addProcessor(new ContextAwareness(this, container));
         container.addProcessor(listenerDetector);
+        services.detectWeaver();
         plan.beforeProcessors().accept(container);
 
         var tiers = new Tiers(container, plan.processorOrder());
         new ContainerProcessing(container, tiers).run(addedProcessors);
+        services.detectWeaver();
         new ProcessorDetection(container, tiers).run();
         container.addProcessor(listenerDetector);
 
-        special(container, Messages.BEAN_NAME, Messages.class);
-        events.use(container, special(container, Multicaster.BEAN_NAME, Multicaster.class));
+        services.createMessages();
+        events.use(container, services.multicaster());
         plan.beforeListeners().accept(container);
         events.release();
 
-        for (String name : container.types.namesOf(ContainerInitializer.class, false)) {
-            container.get(name, ContainerInitializer.class).initializeContainer(container);
-        }
+        services.prepareForSingletons();
         container.definitions.freeze();
         container.createSingletons();
 
         Phases fresh = new Phases(container);
         phases = fresh;
         fresh.startOrRollBack();
-        announce(ContextEvent.Kind.REFRESHED);
+        publish(new ContextEvent.Refreshed(this));
     }
 
     @Override
@@ -91,7 +89,7 @@ public final class BeanContext implements Context {
         }
         closing = true;
         BeanContainer current = container();
-        current.survive(CLOSE_FAILED, null, () -> announce(ContextEvent.Kind.CLOSED));
+        current.survive(CLOSE_FAILED, null, () -> publish(new ContextEvent.Closed(this)));
         Phases started = phases;
         if (started != null) {
             current.survive(CLOSE_FAILED, null, started::stopAll);
@@ -123,40 +121,32 @@ public final class BeanContext implements Context {
         return fresh;
     }
 
-    private static <T> @Nullable T special(BeanContainer container, String name, Class<T> type) {
-        return container.containsLocally(name) ? container.get(name, type) : null;
-    }
-
     @Override
     public void start() {
         phases().startAll();
-        announce(ContextEvent.Kind.STARTED);
+        publish(new ContextEvent.Started(this));
     }
 
     @Override
     public void stop() {
         phases().stopAll();
-        announce(ContextEvent.Kind.STOPPED);
+        publish(new ContextEvent.Stopped(this));
     }
 
     @Override
     public void pause() {
         phases().pause();
-        announce(ContextEvent.Kind.PAUSED);
+        publish(new ContextEvent.Paused(this));
     }
 
     @Override
     public void restart() {
         phases().restart();
-        announce(ContextEvent.Kind.RESTARTED);
+        publish(new ContextEvent.Restarted(this));
     }
 
     private Phases phases() {
         return present(phases);
-    }
-
-    private void announce(ContextEvent.Kind kind) {
-        publish(new ContextEvent(kind, this));
     }
 
     @Override

@@ -2,10 +2,10 @@ package dev.beantck.reference.internal.context;
 
 import dev.beantck.reference.Context;
 import dev.beantck.reference.callback.Aware;
-import dev.beantck.reference.callback.Messages;
 import dev.beantck.reference.internal.Environment;
 import dev.beantck.reference.internal.bean.BeanContainer;
 import dev.beantck.reference.processor.BeanProcessor;
+import dev.beantck.reference.service.Messages;
 
 /** Makes the {@link Aware} callbacks that need a context. Only processors added before refresh come ahead of it. */
 final class ContextAwareness implements BeanProcessor {

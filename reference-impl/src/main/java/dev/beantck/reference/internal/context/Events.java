@@ -1,9 +1,9 @@
 package dev.beantck.reference.internal.context;
 
 import dev.beantck.reference.callback.Listener;
-import dev.beantck.reference.callback.Multicaster;
 import dev.beantck.reference.internal.Ordering;
 import dev.beantck.reference.internal.bean.BeanContainer;
+import dev.beantck.reference.service.Multicaster;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -39,9 +39,9 @@ final class Events {
         heldBack = new CopyOnWriteArrayList<>();
     }
 
-    void use(BeanContainer container, @Nullable Multicaster custom) {
+    void use(BeanContainer container, Multicaster multicaster) {
         this.container = container;
-        this.multicaster = custom != null ? custom : new Multicaster() {};
+        this.multicaster = multicaster;
     }
 
     /** Notes the listener beans, which the first event will create, and delivers what was held back. */

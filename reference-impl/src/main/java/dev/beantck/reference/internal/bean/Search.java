@@ -1,0 +1,57 @@
+package dev.beantck.reference.internal.bean;
+
+import dev.beantck.reference.ContainerException.Ambiguous;
+import dev.beantck.reference.ContainerException.CreationFailed;
+import dev.beantck.reference.ContainerException.InCreation;
+import dev.beantck.reference.ContainerException.NoSuchBean;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Answers a request by type. */
+final class Search {
+    private final BeanContainer container;
+
+    Search(BeanContainer container) {
+        this.container = container;
+    }
+
+    <T> T one(Class<T> type) {
+        List<String> names = container.namesOf(type);
+        if (names.size() > 1) {
+            throw new Ambiguous(type, names);
+        }
+        Object bean = names.isEmpty() ? null : container.convert(container.get(names.get(0)), type);
+        if (bean != null) {
+            return type.cast(bean);
+        }
+        if (container.parent == null) {
+            throw new NoSuchBean("bean of type " + type.getName());
+        }
+        return container.parent.get(type);
+    }
+
+    <T> Map<String, T> all(Class<T> type) {
+        Map<String, T> beans = new LinkedHashMap<>();
+        for (String name : container.namesOf(type)) {
+            try {
+                Object bean = container.get(name);
+                if (type.isInstance(bean)) {
+                    beans.put(name, type.cast(bean));
+                }
+            } catch (CreationFailed e) {
+                if (!isOpenCycle(e)) {
+                    throw e;
+                }
+            }
+        }
+        return beans;
+    }
+
+    /** Tells whether the failure comes down to a bean whose creation is still going on. */
+    private boolean isOpenCycle(Throwable failure) {
+        return failure.getCause() != null
+                ? isOpenCycle(failure.getCause())
+                : failure instanceof InCreation cycle && container.scopes.isInCreation(cycle.bean());
+    }
+}
