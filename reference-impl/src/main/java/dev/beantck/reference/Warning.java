@@ -14,6 +14,8 @@ public record Warning(
     public enum Kind {
         /** A bean was created while some processors were not yet active. */
         MISSED_PROCESSORS,
+        /** An inner bean is a listener but no singleton, so it will hear nothing. */
+        DEAF_LISTENER,
         /** A destruction callback threw. */
         DESTROY_FAILED,
         /** A stop method threw. */

@@ -62,7 +62,9 @@ final class LifecycleMethods implements InstantiationProcessor, DefinitionProces
                 return container.wiring.resolve(dependent, point);
             }
         }
-        return container.convert(container.wiring.named(dependent, wanted), point.type());
+        Object resource = container.get(wanted, point.type());
+        container.addDependency(dependent, wanted);
+        return resource;
     }
 
     @Override

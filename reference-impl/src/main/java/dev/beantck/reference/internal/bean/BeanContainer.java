@@ -13,6 +13,7 @@ import dev.beantck.reference.internal.state.Dependencies;
 import dev.beantck.reference.internal.state.NullBean;
 import dev.beantck.reference.internal.state.Processors;
 import dev.beantck.reference.internal.state.Singletons;
+import dev.beantck.reference.internal.state.TypeIndex;
 import dev.beantck.reference.processor.BeanProcessor;
 import dev.beantck.reference.processor.DefinitionProcessor;
 import dev.beantck.reference.service.Converter;
@@ -32,7 +33,8 @@ public final class BeanContainer implements Container {
     public final Settings settings;
     public final Definitions definitions;
     public final Dependencies dependencies;
-    public final Singletons singletons = new Singletons();
+    final TypeIndex typeIndex = new TypeIndex();
+    public final Singletons singletons = new Singletons(typeIndex);
     public final Processors processors = new Processors();
     public final Types types = new Types(this);
     public final Wiring wiring = new Wiring(this);
@@ -140,11 +142,12 @@ public final class BeanContainer implements Container {
 
     @Override
     public List<String> namesOf(Class<?> type) {
-        return types.namesOf(type, true);
+        return search.names(type);
     }
 
     @Override
     public void define(String name, Definition definition) {
+        typeIndex.clear();
         if (definitions.put(name, definition) || singletons.isFinished(name)) {
             reset(name);
         }

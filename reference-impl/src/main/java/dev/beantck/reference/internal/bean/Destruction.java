@@ -1,6 +1,6 @@
 package dev.beantck.reference.internal.bean;
 
-import dev.beantck.reference.Definition;
+import dev.beantck.reference.MethodChoice;
 import dev.beantck.reference.Warning;
 import dev.beantck.reference.callback.Disposable;
 import dev.beantck.reference.internal.Failures;
@@ -39,10 +39,9 @@ final class Destruction {
     /** Returns the end of a bean: processors, then the interface, then the defined method. */
     Runnable plan(Blueprint blueprint, Object bean) {
         String name = blueprint.name();
-        Definition definition = blueprint.definition();
-        Set<String> called = new HashSet<>(definition.claimedDestroyMethods());
+        Set<String> called = new HashSet<>(blueprint.definition().claimedDestroyMethods());
         boolean dispose = bean instanceof Disposable && called.add("dispose");
-        Method method = ChosenMethod.find(name, ChosenMethod.forDestruction(definition, bean), bean, called);
+        Method method = ChosenMethod.find(name, destroyMethod(blueprint, bean), bean, called);
         List<DestructionProcessor> processors = interestedIn(bean).toList();
         return () -> {
             processors.forEach(processor -> processor.beforeDestruction(bean, name));
@@ -58,8 +57,12 @@ final class Destruction {
     private boolean needsDestruction(Blueprint blueprint, Object bean) {
         return !(bean instanceof NullBean)
                 && (bean instanceof Disposable
-                        || ChosenMethod.nameIn(ChosenMethod.forDestruction(blueprint.definition(), bean)) != null
+                        || ChosenMethod.nameIn(destroyMethod(blueprint, bean)) != null
                         || interestedIn(bean).findFirst().isPresent());
+    }
+
+    private static MethodChoice destroyMethod(Blueprint blueprint, Object bean) {
+        return blueprint.destroyMethod(() -> ChosenMethod.forDestruction(blueprint.definition(), bean));
     }
 
     private Stream<DestructionProcessor> interestedIn(Object bean) {

@@ -7,6 +7,7 @@ import dev.beantck.reference.ContainerException.NoSuchBean;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** Answers a request by type. */
 final class Search {
@@ -16,8 +17,13 @@ final class Search {
         this.container = container;
     }
 
+    List<String> names(Class<?> type) {
+        Supplier<List<String>> search = () -> container.types.namesOf(type, true);
+        return container.definitions.areFrozen() ? container.typeIndex.answer(type, search) : search.get();
+    }
+
     <T> T one(Class<T> type) {
-        List<String> names = container.namesOf(type);
+        List<String> names = names(type);
         if (names.size() > 1) {
             throw new Ambiguous(type, names);
         }
@@ -33,7 +39,7 @@ final class Search {
 
     <T> Map<String, T> all(Class<T> type) {
         Map<String, T> beans = new LinkedHashMap<>();
-        for (String name : container.namesOf(type)) {
+        for (String name : names(type)) {
             try {
                 Object bean = container.get(name);
                 if (type.isInstance(bean)) {

@@ -44,6 +44,7 @@ final class Teardown {
         innerBeans.clear();
         container.dependencies.clear();
         container.singletons.clear();
+        container.typeIndex.clear();
         underway = false;
     }
 
@@ -55,6 +56,7 @@ final class Teardown {
         }
         Objects.requireNonNullElse(innerBeans.remove(name), Set.<String>of()).forEach(this::destroy);
         container.dependencies.forgetDependenciesOf(name);
+        container.typeIndex.clear();
         if (!underway) {
             container.singletons.remove(name);
             container.instantiation.discardPreview(name);

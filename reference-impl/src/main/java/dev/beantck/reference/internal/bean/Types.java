@@ -38,7 +38,7 @@ public final class Types {
                 found.add(BeanName.FACTORY_PREFIX + name);
             }
         }
-        return found;
+        return List.copyOf(found);
     }
 
     /** Returns the names that a search by type looks at: those defined, then those only registered. */

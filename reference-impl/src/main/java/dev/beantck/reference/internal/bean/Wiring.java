@@ -18,7 +18,8 @@ public final class Wiring {
     }
 
     /** Returns the named bean on behalf of another. */
-    public @Nullable Object named(String dependent, String name) {
+    @Nullable
+    Object named(String dependent, String name) {
         Object bean = container.get(name);
         container.dependencies.add(dependent, name);
         return bean;

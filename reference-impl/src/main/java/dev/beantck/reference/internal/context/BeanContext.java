@@ -55,7 +55,7 @@ public final class BeanContext implements Context {
 
     private void startUp(BeanContainer container) {
         var services = new Services(container);
-        var listenerDetector = new ListenerDetector(events);
+        var listenerDetector = new ListenerDetector(container, events);
         container.addProcessor(new ContextAwareness(this, container));
         container.addProcessor(listenerDetector);
         services.detectWeaver();

@@ -27,7 +27,7 @@ final class Events {
 
     void remove(String name, Listener listener) {
         listeners.remove(listener);
-        listenerBeans.remove(name);
+        listenerBeans.removeAll(List.of(name, "&" + name));
     }
 
     /** Begins a refresh, with just the listeners that the first refresh began with. */

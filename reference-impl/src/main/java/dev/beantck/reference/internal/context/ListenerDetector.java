@@ -1,32 +1,40 @@
 package dev.beantck.reference.internal.context;
 
 import dev.beantck.reference.Definition;
+import dev.beantck.reference.Warning;
 import dev.beantck.reference.callback.Listener;
+import dev.beantck.reference.internal.bean.BeanContainer;
 import dev.beantck.reference.processor.DefinitionProcessor;
 import dev.beantck.reference.processor.DestructionProcessor;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Subscribes singleton listeners, inner ones too. It comes last in the chain, so it sees their final form. */
 final class ListenerDetector implements DefinitionProcessor, DestructionProcessor {
+    private final BeanContainer container;
     private final Events events;
-    private final Set<String> singletons = ConcurrentHashMap.newKeySet();
+    private final Map<String, Boolean> isSingleton = new ConcurrentHashMap<>();
 
-    ListenerDetector(Events events) {
+    ListenerDetector(BeanContainer container, Events events) {
+        this.container = container;
         this.events = events;
     }
 
     @Override
     public void merged(Definition definition, Class<?> type, String name) {
-        if (Listener.class.isAssignableFrom(type) && definition.scope().equals(Definition.SINGLETON)) {
-            singletons.add(name);
+        if (Listener.class.isAssignableFrom(type)) {
+            isSingleton.put(name, definition.scope().equals(Definition.SINGLETON));
         }
     }
 
     @Override
     public Object afterInit(Object bean, String name) {
-        if (bean instanceof Listener listener && singletons.contains(name)) {
-            events.add(listener);
+        if (bean instanceof Listener listener && isSingleton.containsKey(name)) {
+            if (isSingleton.get(name)) {
+                events.add(listener);
+            } else if (!container.contains(name)) {
+                container.settings.warnings().accept(new Warning(Warning.Kind.DEAF_LISTENER, name, null));
+            }
         }
         return bean;
     }

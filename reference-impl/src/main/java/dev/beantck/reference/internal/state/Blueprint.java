@@ -1,8 +1,11 @@
 package dev.beantck.reference.internal.state;
 
 import dev.beantck.reference.Definition;
+import dev.beantck.reference.MethodChoice;
 import java.lang.reflect.Constructor;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The working copy of a definition, with its parents merged in, and what was learned from building it. */
@@ -13,6 +16,7 @@ public final class Blueprint {
     private volatile boolean shortcutDeclined;
     private volatile @Nullable Constructor<?> settledConstructor;
     private volatile @Nullable Class<?> builtType;
+    private volatile @Nullable MethodChoice destroyMethod;
 
     Blueprint(String name, Definition definition) {
         this.name = name;
@@ -66,6 +70,13 @@ public final class Blueprint {
 
     public void settle(Constructor<?> constructor) {
         settledConstructor = constructor;
+    }
+
+    /** Returns the destroy method that was decided for the first instance, which holds for all later ones. */
+    public MethodChoice destroyMethod(Supplier<MethodChoice> decision) {
+        MethodChoice decided = Objects.requireNonNullElseGet(destroyMethod, decision);
+        destroyMethod = decided;
+        return decided;
     }
 
     /** Returns the class of the latest instance, which says more than a declared type. */

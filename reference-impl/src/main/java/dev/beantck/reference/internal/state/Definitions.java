@@ -127,6 +127,10 @@ public final class Definitions {
         blueprints.keySet().retainAll(requested);
     }
 
+    public synchronized boolean areFrozen() {
+        return frozen;
+    }
+
     public synchronized void freeze() {
         discardUnusedBlueprints();
         frozen = true;

@@ -13,12 +13,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The singletons in each of their states: claimed by a thread, exposed early, finished. */
 public final class Singletons {
+    private final TypeIndex typeIndex;
     private final Map<String, Object> finished = new LinkedHashMap<>();
     private final Map<String, Thread> creators = new HashMap<>();
     private final Map<Thread, String> awaited = new HashMap<>();
     private final Map<String, Supplier<Object>> offeredEarly = new ConcurrentHashMap<>();
     private final Map<String, Object> takenEarly = new HashMap<>();
     private final Map<String, Object> products = new HashMap<>();
+
+    public Singletons(TypeIndex typeIndex) {
+        this.typeIndex = typeIndex;
+    }
 
     /** Returns the singleton, exposing it early if it is unfinished and on offer. */
     public @Nullable Object get(String name) {
@@ -83,6 +88,7 @@ public final class Singletons {
         if (finished.putIfAbsent(name, singleton) != null) {
             throw new IllegalStateException("There already is a singleton named '" + name + "'");
         }
+        typeIndex.singletonAppeared(singleton);
     }
 
     /** Returns the product that is kept for a factory bean. */
