@@ -7,8 +7,10 @@ import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
+import java.lang.reflect.ParameterizedType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -44,12 +46,23 @@ final class Members {
     }
 
     private static void set(Object bean, Field field, Source source) throws IllegalAccessException {
-        Object value =
-                source.valueFor(field, new InjectionPoint(field.getType(), field.getName(), field, required(field)));
+        Class<?> content = contentOfOptional(field);
+        Object value = content == null
+                ? source.valueFor(field, new InjectionPoint(field.getType(), field.getName(), field, required(field)))
+                : Optional.ofNullable(
+                        source.valueFor(field, new InjectionPoint(content, field.getName(), field, false)));
         if (value != null) {
             field.setAccessible(true);
             field.set(bean, value);
         }
+    }
+
+    private static @Nullable Class<?> contentOfOptional(Field field) {
+        return field.getType() == Optional.class
+                        && field.getGenericType() instanceof ParameterizedType type
+                        && type.getActualTypeArguments()[0] instanceof Class<?> content
+                ? content
+                : null;
     }
 
     private static void call(Object bean, Method method, Source source) throws Exception {

@@ -10,6 +10,7 @@ import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ExecutorService;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the init or destroy method that a definition names. */
@@ -32,11 +33,15 @@ final class ChosenMethod {
     /** Returns the definition's choice of destroy method, with anything left to inference decided. */
     static MethodChoice forDestruction(Definition definition, Object bean) {
         MethodChoice choice = definition.destroyMethod();
-        boolean infer = choice == null ? bean instanceof AutoCloseable : choice == MethodChoice.Unnamed.INFERRED;
+        boolean infer = choice == null
+                ? bean instanceof AutoCloseable || bean instanceof ExecutorService
+                : choice == MethodChoice.Unnamed.INFERRED;
         if (infer && !(bean instanceof Disposable)) {
             for (String name : List.of("close", "shutdown")) {
                 if (Reflection.callback(bean.getClass(), name)
                         .filter(method -> Modifier.isPublic(method.getModifiers()))
+                        // From Java 19 every executor has a close, which would block until its tasks end.
+                        .filter(method -> !name.equals("close") || method.getDeclaringClass() != ExecutorService.class)
                         .isPresent()) {
                     return new MethodChoice.Named(name);
                 }

@@ -12,6 +12,7 @@ import java.lang.reflect.Method;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Future;
 import java.util.stream.Stream;
 
 /** Phase 7: how the bean will end is settled now, and left with whoever owns its scope. */
@@ -49,9 +50,15 @@ final class Destruction {
                 container.survive(Warning.Kind.DESTROY_FAILED, name, ((Disposable) bean)::dispose);
             }
             if (method != null) {
-                container.survive(Warning.Kind.DESTROY_FAILED, name, () -> Reflection.call(method, bean, List.of()));
+                container.survive(Warning.Kind.DESTROY_FAILED, name, () -> callAndWait(method, bean));
             }
         };
+    }
+
+    private static void callAndWait(Method method, Object bean) throws Exception {
+        if (Reflection.call(method, bean, List.of()) instanceof Future<?> rest) {
+            rest.get();
+        }
     }
 
     private boolean needsDestruction(Blueprint blueprint, Object bean) {

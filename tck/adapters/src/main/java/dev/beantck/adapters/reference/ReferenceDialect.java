@@ -50,6 +50,7 @@ import dev.beantck.reference.service.Multicaster;
 import dev.beantck.reference.service.Weaver;
 import java.lang.annotation.Annotation;
 import java.util.List;
+import java.util.concurrent.ExecutorService;
 import java.util.stream.Collectors;
 
 /** The reference container's types for the kit's hooks. */
@@ -108,7 +109,8 @@ final class ReferenceDialect {
                 .method(Hook.AFTER_SINGLETONS, SingletonsReady.class, "singletonsReady")
                 .annotation(Hook.PRE_DESTROY, PreDestroy.class)
                 .method(Hook.DESTROY, Disposable.class, "dispose")
-                .method(Hook.AUTO_CLOSE, AutoCloseable.class, "close");
+                .method(Hook.AUTO_CLOSE, AutoCloseable.class, "close")
+                .method(Hook.EXECUTOR_SHUTDOWN, ExecutorService.class, "shutdown");
         ifOnClassPath(dialect, Hook.JAVAX_POST_CONSTRUCT, "javax.annotation.PostConstruct");
         ifOnClassPath(dialect, Hook.JAVAX_PRE_DESTROY, "javax.annotation.PreDestroy");
     }

@@ -13,6 +13,7 @@ import dev.beantck.reference.Link;
 import dev.beantck.reference.MethodChoice;
 import dev.beantck.reference.Recipe;
 import dev.beantck.reference.Scope;
+import dev.beantck.reference.ThreadScope;
 import java.lang.reflect.Method;
 import java.util.Map;
 import java.util.Objects;
@@ -30,7 +31,9 @@ record Translation(Setup setup) {
     }
 
     void fill(Container container) {
-        container.addScope(CustomScope.NAME, new ScopeBridge(setup.customScope()));
+        container.addScope(
+                CustomScope.NAME,
+                setup.wants(Feature.THREAD_SCOPE) ? new ThreadScope() : new ScopeBridge(setup.customScope()));
         setup.definitions().forEach(bean -> define(container, bean));
     }
 

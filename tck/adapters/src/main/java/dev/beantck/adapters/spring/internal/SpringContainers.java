@@ -15,6 +15,7 @@ import org.springframework.context.annotation.AnnotationConfigUtils;
 import org.springframework.context.support.AbstractApplicationContext;
 import org.springframework.context.support.DefaultLifecycleProcessor;
 import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.context.support.SimpleThreadScope;
 
 /** Builds the kind of Spring container that a setup asks for, and fills it. */
 public final class SpringContainers {
@@ -87,7 +88,9 @@ public final class SpringContainers {
         if (setup.wants(Feature.RAW_INJECTION)) {
             stockFactory(factory).setAllowRawInjectionDespiteWrapping(true);
         }
-        factory.registerScope(CustomScope.NAME, new ScopeBridge(setup.customScope()));
+        factory.registerScope(
+                CustomScope.NAME,
+                setup.wants(Feature.THREAD_SCOPE) ? new SimpleThreadScope() : new ScopeBridge(setup.customScope()));
         setup.definitions().forEach(bean -> SpringDefinitions.register(bean, (BeanDefinitionRegistry) factory, setup));
     }
 }

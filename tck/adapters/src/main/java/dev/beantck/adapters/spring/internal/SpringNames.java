@@ -95,6 +95,7 @@ public final class SpringNames {
         method(Hook.AFTER_SINGLETONS, FACTORY + "SmartInitializingSingleton", "afterSingletonsInstantiated");
         method(Hook.DESTROY, FACTORY + "DisposableBean", "destroy");
         method(Hook.AUTO_CLOSE, "java.lang.AutoCloseable", "close");
+        method(Hook.EXECUTOR_SHUTDOWN, "java.util.concurrent.ExecutorService", "shutdown");
     }
 
     private void factoryBeans() {

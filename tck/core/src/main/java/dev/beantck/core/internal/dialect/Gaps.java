@@ -125,6 +125,10 @@ public final class Gaps {
             case PROPERTY -> require(Feature.PROPERTIES);
             case INNER -> require(Feature.INNER_BEANS);
             case FIELD -> require(Mark.INJECT, ElementType.FIELD);
+            case OPTIONAL -> {
+                require(Mark.INJECT, ElementType.FIELD);
+                require(Feature.OPTIONAL_INJECTION);
+            }
             case METHOD -> require(Mark.INJECT, ElementType.METHOD);
             case RESOURCE -> require(Mark.RESOURCE);
             case VALUE -> require(Mark.VALUE);

@@ -5,6 +5,7 @@ import dev.beantck.fixtures.internal.model.Need;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,9 @@ final class Labels {
             return isItself(object, probe)
                     ? label
                     : proxies.computeIfAbsent(object, proxy -> instances.numbered("proxy(" + label + ")"));
+        }
+        if (object instanceof Optional<?> optional) {
+            return optional.map(content -> "optional(" + of(content) + ")").orElse("empty");
         }
         if (object instanceof String text) {
             return '"' + text.replaceAll("\\s", " ") + '"';

@@ -77,6 +77,7 @@ final class Reaction {
             case RETURN_NULL -> answer(null, "null");
             case RETURN_TRUE -> answer(true, "true");
             case RETURN_FALSE -> answer(false, "false");
+            case RETURN_FUTURE -> answer(new TracedFuture(run, run.labels().of(self())), "a future");
             case RETURN_BEAN -> answerWith(run.commands().fromHook(Action.of(Verb.GET, action.operand(0)), bean));
             case RETURN_TYPE -> answer(run.classes().classOf(run.scenario().bean(action.operand(0))), "a type");
             case WRAP -> answerWith(standIn("wrapper", beanAtHand(), atHand()));

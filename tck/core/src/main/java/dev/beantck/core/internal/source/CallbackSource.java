@@ -8,12 +8,14 @@ import dev.beantck.fixtures.Hook;
 import dev.beantck.fixtures.internal.model.Bean;
 import dev.beantck.fixtures.internal.model.Callback;
 import dev.beantck.fixtures.internal.model.Key;
+import dev.beantck.fixtures.internal.model.Verb;
 import dev.beantck.fixtures.internal.model.Words;
 import java.lang.annotation.ElementType;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.concurrent.Future;
 
 /** Writes the methods through which a container's calls reach a bean's probe. */
 final class CallbackSource {
@@ -66,7 +68,8 @@ final class CallbackSource {
 
     private String ownMethod(Callback callback) {
         Optional<Binding> binding = callback.hooks().stream().findFirst().flatMap(bindings::of);
-        Class<?> returns = binding.<Class<?>>map(Binding::returns).orElse(void.class);
+        boolean returnsFuture = callback.actions().stream().anyMatch(action -> action.verb() == Verb.RETURN_FUTURE);
+        Class<?> returns = binding.<Class<?>>map(Binding::returns).orElse(returnsFuture ? Future.class : void.class);
         List<Class<?>> parameters = binding.map(Binding::parameters).orElse(List.of());
         String visibility =
                 callback.visibility() == Callback.Visibility.PACKAGE ? "" : Words.of(callback.visibility()) + " ";

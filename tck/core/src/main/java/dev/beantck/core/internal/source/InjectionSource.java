@@ -114,7 +114,7 @@ final class InjectionSource {
     private Optional<Class<?>> injectedAt(Need need, ElementType place) {
         boolean atSetter = place == ElementType.METHOD;
         Optional<? extends Class<?>> annotation = switch (need.via()) {
-            case FIELD -> bindings.of(Mark.INJECT).filter(type -> !atSetter);
+            case FIELD, OPTIONAL -> bindings.of(Mark.INJECT).filter(type -> !atSetter);
             case METHOD -> bindings.of(Mark.INJECT).filter(type -> atSetter);
             case PROPERTY ->
                 bindings.of(Mark.PROPERTY).filter(type -> Annotations.suits(type, ElementType.METHOD) == atSetter);
@@ -140,13 +140,18 @@ final class InjectionSource {
         if (needs.get(0).via() == Via.VALUE) {
             return "String";
         }
+        if (needs.get(0).via() == Via.OPTIONAL) {
+            return "java.util.Optional<" + markerOf(needs.get(0)) + ">";
+        }
         boolean contested = needs.stream().map(Need::target).distinct().count() > 1
                 || sources.scenario().actions().stream()
                         .anyMatch(action -> action.verb() == Verb.SET_PROPERTY
                                 && action.operand(0).equals(slot));
-        return contested
-                ? "Object"
-                : sources.markerName(sources.scenario().yieldOf(needs.get(0).target()));
+        return contested ? "Object" : markerOf(needs.get(0));
+    }
+
+    private String markerOf(Need need) {
+        return sources.markerName(sources.scenario().yieldOf(need.target()));
     }
 
     private static String assignment(String slot) {
