@@ -6,10 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.beantck.reference.ContainerException.CreationFailed;
 import dev.beantck.reference.ContainerException.InCreation;
 import dev.beantck.reference.ContainerException.NoSuchBean;
+import dev.beantck.reference.callback.Disposable;
 import dev.beantck.reference.callback.FactoryBean;
+import dev.beantck.reference.processor.AutoProxy;
 import dev.beantck.reference.processor.BeanProcessor;
 import dev.beantck.reference.service.Background;
+import java.lang.reflect.Method;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
@@ -129,6 +133,24 @@ class ContainerTest {
 
         assertThat(lookups.stream().map(CompletableFuture::join).distinct()).hasSize(1);
         assertThat(log).containsExactly("initialize b", "initialize a");
+    }
+
+    @Test
+    void autoProxyInterceptsCallsButNotInitCallbacks() throws Exception {
+        AutoProxy proxies = new AutoProxy() {
+            @Override
+            protected Object around(Method method, Callable<?> call) throws Exception {
+                log.add("intercepted " + method.getName());
+                return call.call();
+            }
+        };
+        proxies.setBeanNames(List.of("a"));
+        container.addProcessor(proxies);
+        container.define("a", Part.definition(log));
+
+        container.get(Disposable.class).dispose();
+
+        assertThat(log).containsExactly("initialize a", "intercepted dispose", "dispose a");
     }
 
     static class TextFactory implements FactoryBean<Object> {

@@ -75,6 +75,38 @@ class ContextTest {
         assertThat(log).containsExactly("initialize a", "heard Closed");
     }
 
+    @Test
+    void beanMethodsAreDefinedInSourceOrder() {
+        Context context = builder.build();
+        context.container().define("numbers", Definition.of(Numbers.class));
+        context.refresh();
+
+        assertThat(context.beans().namesOf(Number.class)).containsExactly("one", "two", "three", "four");
+    }
+
+    @Configuration
+    static class Numbers {
+        @Bean
+        Long one() {
+            return 10_000_000_000L;
+        }
+
+        @Bean
+        static Double two() {
+            return 2.5;
+        }
+
+        @Bean
+        Integer three() {
+            return 3;
+        }
+
+        @Bean
+        Float four() {
+            return 4.5f;
+        }
+    }
+
     @Configuration
     static class Parts {
         @Bean

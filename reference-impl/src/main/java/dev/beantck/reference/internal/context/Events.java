@@ -2,14 +2,17 @@ package dev.beantck.reference.internal.context;
 
 import dev.beantck.reference.callback.Listener;
 import dev.beantck.reference.internal.Ordering;
+import dev.beantck.reference.internal.Proxies;
 import dev.beantck.reference.internal.bean.BeanContainer;
 import dev.beantck.reference.service.Multicaster;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Knows a context's listeners and delivers to them. During most of a refresh, events are held back. */
@@ -67,13 +70,16 @@ final class Events {
         }
     }
 
+    /** A bean may be known both bare and by name as a proxy. The proxy then takes its place. */
     private List<Listener> audience(BeanContainer current) {
-        Set<Listener> audience = new LinkedHashSet<>(listeners);
-        for (String name : listenerBeans) {
-            if (current.contains(name)) {
-                audience.add(current.get(name, Listener.class));
-            }
-        }
-        return audience.stream().sorted(Ordering.BY_INTERFACE_OR_ANNOTATION).toList();
+        Map<Object, Listener> audience = new LinkedHashMap<>();
+        Consumer<Listener> include = listener -> audience.put(Proxies.targetOf(listener), listener);
+        listeners.forEach(include);
+        listenerBeans.stream()
+                .filter(current::contains)
+                .forEach(name -> include.accept(current.get(name, Listener.class)));
+        return audience.values().stream()
+                .sorted(Ordering.BY_INTERFACE_OR_ANNOTATION)
+                .toList();
     }
 }

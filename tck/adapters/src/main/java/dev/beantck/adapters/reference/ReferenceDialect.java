@@ -35,6 +35,7 @@ import dev.beantck.reference.callback.Prioritized;
 import dev.beantck.reference.callback.SingletonsReady;
 import dev.beantck.reference.callback.SmartFactoryBean;
 import dev.beantck.reference.callback.SmartLifecycle;
+import dev.beantck.reference.processor.AutoProxy;
 import dev.beantck.reference.processor.BeanProcessor;
 import dev.beantck.reference.processor.ContainerInitializer;
 import dev.beantck.reference.processor.ContainerProcessor;
@@ -155,6 +156,7 @@ final class ReferenceDialect {
                 .mark(Mark.VALUE, Value.class)
                 .mark(Mark.CONFIGURATION, Configuration.class)
                 .beanMethods(ReferenceDialect::beanAnnotation)
+                .service(Service.AUTO_PROXY_CREATOR, AutoProxy.class)
                 .service(Service.MESSAGE_SOURCE, Messages.class)
                 .service(Service.MULTICASTER, Multicaster.class)
                 .service(Service.CONVERSION_SERVICE, Converter.class)

@@ -6,6 +6,7 @@ import dev.beantck.core.Definition;
 import dev.beantck.core.Edit;
 import dev.beantck.core.Setup;
 import dev.beantck.fixtures.Feature;
+import dev.beantck.fixtures.Service;
 import dev.beantck.reference.Autowire;
 import dev.beantck.reference.Container;
 import dev.beantck.reference.Definition.Flag;
@@ -70,6 +71,9 @@ record Translation(Setup setup) {
         bean.innerBeans()
                 .forEach(
                         (property, inner) -> target.property(property, new Link.Inner(inner.name(), translate(inner))));
+        bean.service()
+                .filter(Service.AUTO_PROXY_CREATOR::equals)
+                .ifPresent(service -> target.property("beanNames", bean.subjects()));
         if (bean.autowiresByName() || bean.autowiresByType()) {
             target.autowire(bean.autowiresByName() ? Autowire.BY_NAME : Autowire.BY_TYPE);
         }

@@ -1,0 +1,65 @@
+package dev.beantck.reference.processor;
+
+import dev.beantck.reference.callback.FactoryBean;
+import dev.beantck.reference.callback.Ordered;
+import dev.beantck.reference.internal.Proxies;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A ready-made processor that hides chosen beans behind proxies of their interfaces. Override {@link #around} to act
+ * on the calls.
+ *
+ * <p>It shows how to wrap a bean that may be part of a cycle: wrap it early if a partner asks for it, and then leave
+ * it alone after initialization, so that the early wrapper becomes the bean.
+ */
+public class AutoProxy implements SmartInstantiationProcessor, Ordered {
+    private final Map<String, Object> wrappedEarly = new ConcurrentHashMap<>();
+    private final Map<String, Class<?>> proxyTypes = new ConcurrentHashMap<>();
+    private List<String> beanNames = List.of();
+
+    /** Chooses the beans. The name of a factory bean stands for its product. */
+    public void setBeanNames(List<String> beanNames) {
+        this.beanNames = List.copyOf(beanNames);
+    }
+
+    /** Handles a call on a proxy; by default it just passes it on. */
+    protected @Nullable Object around(Method method, Callable<?> call) throws Exception {
+        return call.call();
+    }
+
+    @Override
+    public int order() {
+        return Integer.MAX_VALUE;
+    }
+
+    @Override
+    public @Nullable Class<?> predictType(Class<?> type, String name) {
+        return FactoryBean.class.isAssignableFrom(type) ? null : proxyTypes.get(name);
+    }
+
+    @Override
+    public Object earlyReference(Object bean, String name) {
+        wrappedEarly.put(name, bean);
+        return wrap(bean, name);
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // An entry may be left over from an attempt that failed.
+    public Object afterInit(Object bean, String name) {
+        return wrappedEarly.remove(name) == bean ? bean : wrap(bean, name);
+    }
+
+    private Object wrap(Object bean, String name) {
+        if (!beanNames.contains(name) || bean instanceof FactoryBean) {
+            return bean;
+        }
+        Object proxy = Proxies.around(bean, this::around);
+        proxyTypes.put(name, proxy.getClass());
+        return proxy;
+    }
+}
