@@ -24,6 +24,7 @@ final class Failures {
     private final boolean showsCauses;
     private final boolean showsTypes;
     private volatile @Nullable Outcome fatal;
+    private volatile @Nullable Throwable firstRefusal;
 
     Failures(ContainerAdapter adapter, Set<Feature> features, Scenario scenario, Recorder recorder) {
         this.adapter = adapter;
@@ -34,6 +35,9 @@ final class Failures {
 
     void record(Throwable failure) {
         List<Throwable> chain = chainOf(failure);
+        if (firstRefusal == null && chain.stream().noneMatch(Planted.class::isInstance)) {
+            firstRefusal = failure;
+        }
         if (fatal == null) {
             fatal = chain.stream()
                     .flatMap(link -> fatalOutcome(link).stream())
@@ -45,6 +49,10 @@ final class Failures {
             String root = chain.size() > 1 ? ", root " + typeOf(chain.get(chain.size() - 1)) : "";
             recorder.line(Trace.Detail.EXCEPTION.line(typeOf(failure) + root));
         }
+    }
+
+    Optional<Throwable> firstRefusal() {
+        return Optional.ofNullable(firstRefusal);
     }
 
     /** Set once a failure has shown that the run's trace means nothing. */

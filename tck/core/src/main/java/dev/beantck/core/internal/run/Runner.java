@@ -29,6 +29,7 @@ public final class Runner implements AutoCloseable {
     private final ProbeLibrary library;
     private final AtomicInteger starts = new AtomicInteger();
     private ProbeLoader loader;
+    private Optional<Throwable> latestException = Optional.empty();
 
     /**
      * Asks the adapter what it offers, and lets its exceptions through: see {@link #blame}.
@@ -72,6 +73,11 @@ public final class Runner implements AutoCloseable {
         return trials;
     }
 
+    /** The first exception of the latest run that no rule asked for. Traces leave out its message and its stack. */
+    public synchronized Optional<Throwable> latestException() {
+        return latestException;
+    }
+
     /** How many times a container was started. */
     public int starts() {
         return starts.get();
@@ -101,6 +107,7 @@ public final class Runner implements AutoCloseable {
     }
 
     private synchronized Outcome run(ProbeSources sources, Consumer<String> listener) {
+        latestException = Optional.empty();
         Optional<String> problem = library.problemOf(sources);
         if (problem.isPresent()) {
             return new Outcome.Broken(problem.get());
@@ -113,9 +120,12 @@ public final class Runner implements AutoCloseable {
         thread.setDaemon(true);
         thread.start();
         try {
-            return timeout.isZero() ? task.get() : task.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
+            Outcome outcome = timeout.isZero() ? task.get() : task.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
+            latestException = run.failures().firstRefusal();
+            return outcome;
         } catch (ExecutionException e) {
             Throwable failure = Optional.ofNullable(e.getCause()).orElse(e);
+            latestException = Optional.of(failure);
             return failure instanceof VirtualMachineError ? abandon(run, task, "threw " + failure) : blame(failure);
         } catch (TimeoutException e) {
             return abandon(run, task, "hung: the scenario did not end within " + timeout.toMillis() / 1000.0 + " s");

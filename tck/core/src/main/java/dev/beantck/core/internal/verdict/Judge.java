@@ -9,6 +9,9 @@ import java.util.Set;
 
 /** Holds an outcome against an approved trace. */
 public final class Judge {
+    /** The reason of a failure in which the container got through the scenario. */
+    public static final String DIFFERS = "The trace differs from the approved one.";
+
     private Judge() {}
 
     public static Result judge(Rule rule, Optional<Trace> approved, Outcome outcome, Level level) {
@@ -39,7 +42,7 @@ public final class Judge {
         Trace actual = traced.trace().keepingOnly(details);
         return expected.equals(actual)
                 ? compared(rule, Verdict.PASS, "", expected, actual)
-                : compared(rule, Verdict.FAIL, "The trace differs from the approved one.", expected, actual);
+                : compared(rule, Verdict.FAIL, DIFFERS, expected, actual);
     }
 
     private static Result error(Rule rule, String reason) {

@@ -15,4 +15,8 @@ public record Result(Rule rule, Verdict verdict, String reason, List<String> mis
 
     /** The two traces as they were compared, without the details that do not count. */
     public record Comparison(Trace expected, Trace actual) {}
+
+    public Result with(Verdict other, String because) {
+        return new Result(rule, other, because, missing, comparison);
+    }
 }

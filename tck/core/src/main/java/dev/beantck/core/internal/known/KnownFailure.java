@@ -1,0 +1,78 @@
+package dev.beantck.core.internal.known;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.github.difflib.DiffUtils;
+import com.github.difflib.patch.AbstractDelta;
+import dev.beantck.core.internal.source.JavaNames;
+import dev.beantck.core.internal.verdict.Judge;
+import dev.beantck.core.internal.verdict.Level;
+import dev.beantck.core.internal.verdict.Result;
+import dev.beantck.fixtures.internal.model.Trace;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Exactly how one rule fails, and why its container's author accepts that.
+ *
+ * @param died what ended the run, if the container did not get through it
+ */
+record KnownFailure(String reason, String died, Trace expected, Trace actual) {
+
+    static final String SAME = "= ";
+    static final String MISSING = "- ";
+    static final String EXTRA = "+ ";
+
+    /** Keeps the file small enough to be read again, whatever a container does. */
+    private static final int LONGEST_TRACE = 200;
+
+    /** The result must be a failure. What follows a colon in its reason, such as the time-out, is a setting's doing. */
+    static KnownFailure of(Result failure, String reason) {
+        Result.Comparison traces = failure.comparison().orElseThrow();
+        String died = failure.reason().startsWith(Judge.DIFFERS)
+                ? ""
+                : failure.reason().split("[:\n]", 2)[0].strip();
+        return new KnownFailure(reason, died, shortened(traces.expected()), shortened(traces.actual()));
+    }
+
+    /** This failure as a run at that level would see it. */
+    KnownFailure at(Level level) {
+        return level == Level.FULL
+                ? this
+                : new KnownFailure(reason, died, expected.keepingOnly(Set.of()), actual.keepingOnly(Set.of()));
+    }
+
+    boolean isFailure() {
+        return !died.isEmpty() || !expected.equals(actual);
+    }
+
+    /** Both traces in one text, each line behind a sign that says which of them has it. */
+    String diff() {
+        StringBuilder diff = new StringBuilder();
+        for (AbstractDelta<String> delta :
+                DiffUtils.diff(expected.lines(), actual.lines(), true).getDeltas()) {
+            List<String> before = delta.getSource().getLines();
+            List<String> after = delta.getTarget().getLines();
+            before.forEach(line -> diff.append(before.equals(after) ? SAME : MISSING)
+                    .append(line)
+                    .append('\n'));
+            if (!before.equals(after)) {
+                after.forEach(line -> diff.append(EXTRA).append(line).append('\n'));
+            }
+        }
+        return diff.toString();
+    }
+
+    private static Trace shortened(Trace trace) {
+        if (trace.lines().size() <= LONGEST_TRACE) {
+            return trace;
+        }
+        List<String> lines = new ArrayList<>(trace.lines().subList(0, LONGEST_TRACE));
+        lines.add("... and more, with the checksum "
+                + HexFormat.of()
+                        .formatHex(JavaNames.sha256().digest(trace.text().getBytes(UTF_8)), 0, 8));
+        return new Trace(lines);
+    }
+}

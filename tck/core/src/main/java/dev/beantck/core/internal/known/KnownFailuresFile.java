@@ -1,0 +1,100 @@
+package dev.beantck.core.internal.known;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.beantck.fixtures.internal.model.Trace;
+import dev.beantck.fixtures.internal.text.InputException;
+import dev.beantck.fixtures.internal.text.TextFiles;
+import dev.beantck.fixtures.internal.yaml.Yaml;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.snakeyaml.engine.v2.api.Dump;
+import org.snakeyaml.engine.v2.api.DumpSettings;
+import org.snakeyaml.engine.v2.common.FlowStyle;
+
+/** The YAML form of known failures. */
+final class KnownFailuresFile {
+
+    private static final String VERSION = "1";
+    private static final String HEADER = """
+            # Written by beantck. Edit only the reasons: they are kept when the file is written again, and comments are not.
+            # In a diff, "-" marks what only the approved trace has, and "+" what only the container did.
+            """;
+    private static final DumpSettings SETTINGS = DumpSettings.builder()
+            .setDefaultFlowStyle(FlowStyle.BLOCK)
+            .setWidth(110)
+            .build();
+
+    private KnownFailuresFile() {}
+
+    static SortedMap<String, KnownFailure> read(Path file) {
+        Yaml root = Yaml.parse(file.toString(), TextFiles.read(file));
+        Yaml version = root.required("formatVersion");
+        if (!version.text().equals(VERSION)) {
+            throw version.error("this beantck reads format version " + VERSION + ", not " + version.text());
+        }
+        root.allowOnly(List.of("formatVersion", "failures"));
+        SortedMap<String, KnownFailure> failures = new TreeMap<>();
+        root.required("failures").entries().forEach((id, entry) -> failures.put(id, failure(entry.value())));
+        return failures;
+    }
+
+    static void write(Path file, SortedMap<String, KnownFailure> failures) {
+        Map<String, Object> byRule = new LinkedHashMap<>();
+        failures.forEach((id, failure) -> {
+            Map<String, String> entry = new LinkedHashMap<>();
+            entry.put("reason", failure.reason());
+            if (!failure.died().isEmpty()) {
+                entry.put("died", failure.died());
+            }
+            entry.put("diff", failure.diff());
+            byRule.put(id, entry);
+        });
+        String text = HEADER + "formatVersion: " + VERSION + "\n"
+                + new Dump(SETTINGS).dumpToString(Map.of("failures", byRule));
+        if (text.getBytes(UTF_8).length > TextFiles.MAX_BYTES) {
+            throw new InputException(file + ": not written, because it would be larger than the limit of 1 MiB");
+        }
+        TextFiles.write(file, text);
+    }
+
+    private static KnownFailure failure(Yaml entry) {
+        entry.allowOnly(List.of("reason", "died", "diff"));
+        Yaml diff = entry.required("diff");
+        List<String> expected = new ArrayList<>();
+        List<String> actual = new ArrayList<>();
+        for (String line : Trace.parse(diff.text()).lines()) {
+            if (Stream.of(KnownFailure.SAME, KnownFailure.MISSING, KnownFailure.EXTRA)
+                    .noneMatch(line::startsWith)) {
+                throw diff.error(
+                        "each line of a diff starts with '= ', '- ' or '+ '; delete the entry and record it again");
+            }
+            String event = line.substring(KnownFailure.SAME.length());
+            if (!line.startsWith(KnownFailure.EXTRA)) {
+                expected.add(event);
+            }
+            if (!line.startsWith(KnownFailure.MISSING)) {
+                actual.add(event);
+            }
+        }
+        KnownFailure failure =
+                new KnownFailure(text(entry, "reason"), text(entry, "died"), new Trace(expected), new Trace(actual));
+        if (!failure.isFailure()) {
+            throw diff.error("this diff shows no failure; delete the entry");
+        }
+        return failure;
+    }
+
+    private static String text(Yaml entry, String key) {
+        return entry.optional(key)
+                .filter(value -> !value.isBlank())
+                .map(Yaml::text)
+                .orElse("");
+    }
+}

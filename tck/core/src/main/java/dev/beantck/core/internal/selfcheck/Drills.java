@@ -1,0 +1,99 @@
+package dev.beantck.core.internal.selfcheck;
+
+import dev.beantck.fixtures.Hook;
+import dev.beantck.fixtures.internal.model.Hooks;
+import dev.beantck.fixtures.internal.model.Scenario;
+import dev.beantck.fixtures.internal.model.Words;
+import dev.beantck.fixtures.internal.yaml.RuleReader;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The smallest scenarios that use each thing which an adapter can declare. They have no approved trace. */
+final class Drills {
+
+    /** The bean that has the hook. */
+    static final String BEAN = "it";
+
+    /** Hooks with nothing to map, and those that a conforming container need not call. */
+    private static final Set<Hook> UNCHECKED =
+            Set.of(Hook.CONSTRUCTOR, Hook.CREATE, Hook.WORK, Hook.JAVAX_POST_CONSTRUCT, Hook.JAVAX_PRE_DESTROY);
+
+    /** One for each method of a {@code Container} that comes with a feature. */
+    private static final List<String> COMMANDS = List.of(
+            "close",
+            "get-by-type it",
+            "get-all it",
+            "get-with it spare",
+            "type-of it",
+            "define spare",
+            "remove it",
+            "edit it scope singleton",
+            "register-singleton spare",
+            "register-dependent it spare",
+            "publish news",
+            "start-lifecycle",
+            "stop-lifecycle",
+            "pause",
+            "restart",
+            "autowire spare",
+            "initialize spare",
+            "create spare",
+            "destroy-object spare",
+            "destroy it",
+            "destroy-singleton it",
+            "destroy-scoped it");
+
+    private Drills() {}
+
+    static Scenario plainBean() {
+        return scenario("beans: { it: {} }\nsteps: [ start, get it ]");
+    }
+
+    static Map<Hook, Scenario> forHooks() {
+        Map<Hook, Scenario> drills = new EnumMap<>(Hook.class);
+        for (Hook hook : Hook.values()) {
+            if (!Hooks.QUERIES.contains(hook) && !UNCHECKED.contains(hook)) {
+                drills.put(hook, scenario(textFor(hook)));
+            }
+        }
+        return drills;
+    }
+
+    static List<Scenario> forFeatures() {
+        Stream<String> plain = COMMANDS.stream()
+                .map(command -> "beans: { it: {}, spare: { defined: false } }\nsteps: [ start, " + command + " ]");
+        Stream<String> withHooks = Stream.of(
+                "beans: { it: { defined: false, hooks: afterInit } }\nsteps: [ add-processor it ]",
+                "beans: { it: { defined: false, hooks: processFactory } }\nsteps: [ add-factory-processor it ]",
+                "beans: { it: { defined: false, hooks: onEvent } }\nsteps: [ add-listener it ]",
+                "beans: { it: { hooks: { properties: drop-property x } }, other: {} }\nsteps: [ start, get other ]");
+        return Stream.concat(plain, withHooks).map(Drills::scenario).toList();
+    }
+
+    private static String textFor(Hook hook) {
+        String it = "beans:\n  it: { hooks: " + Words.of(hook);
+        String other = " }\n  other: {}\nsteps: [ start, get it, get other";
+        return switch (hook) {
+            case EARLY_REFERENCE ->
+                it + " }\n  a: { needs: property b }\n  b: { needs: property a }\nsteps: [ start, get a ]";
+            case DEFINITION_RESET -> it + other + ", remove other ]";
+            case BEFORE_DESTRUCTION, PRE_DESTROY, DESTROY, AUTO_CLOSE, DESTROY_METHOD -> it + other + ", close ]";
+            case SETTER -> it + ", needs: property other" + other + " ]";
+            case REIMPLEMENT -> it + " }\n  other: { replacedBy: it }\nsteps: [ start, call other ]";
+            case SET_SERVLET_CONTEXT -> "container: web\n" + it + other + " ]";
+            case SET_WEAVER -> it + " }\n  loadTimeWeaver: { is: weaver }\nsteps: [ start, get it ]";
+            case GET_OBJECT -> it + ", product: other }\n  other: {}\nsteps: [ start, get it ]";
+            case START, STOP, STOP_WITH_CALLBACK -> it + other + ", start-lifecycle, stop-lifecycle ]";
+            default -> it + other + " ]";
+        };
+    }
+
+    private static Scenario scenario(String text) {
+        return RuleReader.read(
+                        "self-check", "self-check", "statement: A drill.\nbasis: observed\nsource: none\n" + text)
+                .scenario();
+    }
+}

@@ -1,0 +1,108 @@
+package dev.beantck.core.internal.selfcheck;
+
+import dev.beantck.core.internal.run.Outcome;
+import dev.beantck.core.internal.run.Runner;
+import dev.beantck.core.internal.run.Trial;
+import dev.beantck.core.internal.verdict.Result;
+import dev.beantck.core.internal.verdict.Verdict;
+import dev.beantck.fixtures.Hook;
+import dev.beantck.fixtures.internal.model.Scenario;
+import dev.beantck.fixtures.internal.model.Words;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What the simplest scenarios show about an adapter. A mapped hook that never fires is no mistake by itself: the mapping
+ * may be wrong, or the container may really ignore the hook. So its rules fail, with a hint.
+ *
+ * @param mistakes what is certainly wrong with the adapter; any of them fails the run like an error
+ * @param isUsable false if not even a plain bean can be had, so that no failure says anything about the container
+ */
+public record SelfCheck(List<String> mistakes, boolean isUsable, Set<Hook> silentHooks) {
+
+    /** For an adapter that is not checked. */
+    public static final SelfCheck SKIPPED = new SelfCheck(List.of(), true, Set.of());
+
+    /** The function gives the outcome of each scenario, in order. It is called at most twice. */
+    public static SelfCheck of(Function<List<Scenario>, List<Outcome>> run) {
+        Outcome plain = run.apply(List.of(Drills.plainBean())).get(0);
+        if (plain instanceof Outcome.Broken broken) {
+            return unusable(broken.message());
+        }
+        if (!(plain instanceof Outcome.Traced traced)) {
+            return SKIPPED; // A container that hangs or dies is the rules' business, and each drill would wait for it.
+        }
+        if (traced.trace().lines().stream().noneMatch(line -> line.matches(" +gives .*\\b" + Drills.BEAN + "\\b.*"))) {
+            return unusable("the container does not give a plain bean by its name. The adapter must define each of "
+                    + "Setup.definitions() under Definition.name(), or map Dialect.components. The trace was:\n"
+                    + traced.trace().text().stripTrailing());
+        }
+        return drill(run);
+    }
+
+    public static SelfCheck of(Runner runner) {
+        return of(
+                scenarios -> runner.prepare(scenarios).stream().map(Trial::run).toList());
+    }
+
+    /** A sentence for each silent hook, to show once. */
+    public List<String> hints() {
+        return silentHooks.isEmpty() ? List.of() : List.of(hintAbout(silentHooks));
+    }
+
+    /** Adds the hint to a failure that involves a silent hook. With an unusable adapter, a failure is an error. */
+    public Result apply(Result result) {
+        if (result.verdict() != Verdict.FAIL) {
+            return result;
+        }
+        if (!isUsable) {
+            return result.with(Verdict.ERROR, "No verdict, because " + mistakes.get(0));
+        }
+        Set<Hook> involved = EnumSet.noneOf(Hook.class);
+        result.rule().scenario().beans().forEach(bean -> involved.addAll(bean.hooks()));
+        involved.retainAll(silentHooks);
+        return involved.isEmpty()
+                ? result
+                : result.with(Verdict.FAIL, result.reason() + "\nHint: " + hintAbout(involved));
+    }
+
+    private static SelfCheck drill(Function<List<Scenario>, List<Outcome>> run) {
+        Map<Hook, Scenario> forHooks = Drills.forHooks();
+        List<Scenario> scenarios = new ArrayList<>(forHooks.values());
+        scenarios.addAll(Drills.forFeatures());
+        List<Outcome> outcomes = run.apply(scenarios);
+
+        Set<Hook> silent = EnumSet.noneOf(Hook.class);
+        Iterator<Outcome> inOrder = outcomes.iterator();
+        for (Hook hook : forHooks.keySet()) {
+            String call = " +" + Drills.BEAN + "(#\\d+)?\\." + Words.of(hook) + "\\b.*";
+            if (inOrder.next() instanceof Outcome.Traced traced
+                    && traced.trace().lines().stream().noneMatch(line -> line.matches(call))) {
+                silent.add(hook);
+            }
+        }
+        List<String> mistakes = outcomes.stream()
+                .flatMap(outcome ->
+                        outcome instanceof Outcome.Broken broken ? Stream.of(broken.message()) : Stream.empty())
+                .distinct()
+                .toList();
+        return new SelfCheck(mistakes, true, silent);
+    }
+
+    private static SelfCheck unusable(String mistake) {
+        return new SelfCheck(List.of(mistake), false, Set.of());
+    }
+
+    private static String hintAbout(Set<Hook> hooks) {
+        return hooks.stream().map(hook -> "Hook." + hook).collect(Collectors.joining(", "))
+                + " never fired, not even in the simplest scenario. Either the adapter maps a type or method that the "
+                + "container does not look for, or the container ignores it.";
+    }
+}

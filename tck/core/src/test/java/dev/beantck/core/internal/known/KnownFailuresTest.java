@@ -1,0 +1,186 @@
+package dev.beantck.core.internal.known;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.beantck.core.internal.run.Outcome;
+import dev.beantck.core.internal.verdict.Judge;
+import dev.beantck.core.internal.verdict.Level;
+import dev.beantck.core.internal.verdict.Result;
+import dev.beantck.core.internal.verdict.Verdict;
+import dev.beantck.fixtures.internal.model.Rule;
+import dev.beantck.fixtures.internal.model.Trace;
+import dev.beantck.fixtures.internal.text.InputException;
+import dev.beantck.fixtures.internal.text.TextFiles;
+import dev.beantck.fixtures.internal.yaml.RuleReader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class KnownFailuresTest {
+
+    private static final List<String> CATALOGUE = List.of("a/one", "a/two");
+    private static final String APPROVED = "start\n  x.destroy\n  ~ exception Boom";
+    private static final Result FAILURE = traced("a/one", "start\n  y.destroy", Level.FULL);
+    private static final Result PASS = traced("a/one", APPROVED, Level.FULL);
+    private static final Result ERROR = judged("a/one", new Outcome.Broken("it broke"), Level.FULL);
+    private static final Result UNSUPPORTED =
+            judged("a/one", new Outcome.Unsupported(List.of("Feature.CLOSE")), Level.FULL);
+
+    private Path file;
+
+    @BeforeEach
+    void nameTheFile(@TempDir Path folder) {
+        file = folder.resolve("known.yaml");
+    }
+
+    @Test
+    void theFileShowsHowEachRuleFails() {
+        KnownFailures known = record(FAILURE, traced("a/two", APPROVED, Level.FULL));
+
+        assertThat(file).content().endsWith("""
+                formatVersion: 1
+                failures:
+                  a/one:
+                    reason: ''
+                    diff: |
+                      = start
+                      -   x.destroy
+                      -   ~ exception Boom
+                      +   y.destroy
+                """);
+        assertThat(known.apply(FAILURE, Level.FULL).verdict()).isEqualTo(Verdict.KNOWN);
+        assertThat(known.apply(traced("a/two", "start\n  y.destroy", Level.FULL), Level.FULL)
+                        .verdict())
+                .isEqualTo(Verdict.FAIL);
+    }
+
+    @Test
+    void everyStaleEntryFails() {
+        KnownFailures known = record(FAILURE);
+
+        assertStale(known, PASS, "now passes");
+        assertStale(known, UNSUPPORTED, "now is unsupported. Needs Feature.CLOSE");
+        assertStale(known, traced("a/one", "start\n  z.destroy", Level.FULL), "now fails differently");
+        assertStale(known, died("hung: 5 s", "start\n  y.destroy"), "now fails differently");
+        assertThat(known.orphans(CATALOGUE)).isEmpty();
+        assertThat(known.orphans(List.of("a/once")))
+                .containsExactly(file + " lists the unknown rule 'a/one'; did you mean 'a/once'?");
+    }
+
+    @Test
+    void anEntryGoesStaleWhenTheApprovedTraceChanges() {
+        Outcome same = new Outcome.Traced(Trace.parse("start\n  y.destroy"), Set.of());
+
+        assertStale(
+                record(FAILURE),
+                Judge.judge(FAILURE.rule(), Optional.of(Trace.parse("start")), same, Level.FULL),
+                "now fails differently");
+    }
+
+    @Test
+    void anErrorIsNeverExcusedNorRecordedAndLosesNoEntry() {
+        assertThat(record(ERROR).size()).isZero();
+        assertThat(record(FAILURE).apply(ERROR, Level.FULL)).isEqualTo(ERROR);
+        assertThat(record(ERROR).size()).isOne();
+    }
+
+    @Test
+    void aDeathIsKnownByItsKindAndNotByTheTimeOut() {
+        KnownFailures known = record(died("hung: 5 s", "start"));
+
+        assertThat(known.apply(died("hung: 9 s", "start"), Level.FULL).verdict())
+                .isEqualTo(Verdict.KNOWN);
+        assertStale(known, died("overflowed its stack", "start"), "now fails differently");
+    }
+
+    @Test
+    void aLongTraceIsCutAndItsEndStillCounts() {
+        String endless = "start\n" + ("  " + "x".repeat(200) + "\n").repeat(9000);
+        KnownFailures known = record(traced("a/one", endless, Level.FULL));
+
+        assertThat(known.apply(traced("a/one", endless, Level.FULL), Level.FULL).verdict())
+                .isEqualTo(Verdict.KNOWN);
+        assertStale(known, traced("a/one", endless + "close", Level.FULL), "now fails differently");
+    }
+
+    @Test
+    void rewritingKeepsReasonsAndTheRulesThatDidNotRun() {
+        record(FAILURE, traced("a/two", "start", Level.FULL));
+        TextFiles.write(file, TextFiles.read(file).replace("reason: ''", "reason: \"größe: #1 'no'\\nnext\""));
+        Result changed = traced("a/one", "start\n  z.destroy", Level.FULL);
+
+        KnownFailures known = record(changed);
+
+        assertThat(known.apply(changed, Level.FULL).reason()).isEqualTo("Known failure: größe: #1 'no'\nnext");
+        assertThat(known.size()).isEqualTo(2);
+        assertThat(record(PASS).size()).isOne();
+        assertThat(known.record(List.of(), Level.FULL, List.of("a/one")).size()).isZero();
+        assertThat(KnownFailures.read(file).size()).isZero();
+    }
+
+    @Test
+    void theDocumentedLevelIgnoresRecordedDetails() {
+        String otherException = APPROVED.replace("Boom", "Bang");
+        KnownFailures known = record(FAILURE, traced("a/two", otherException, Level.FULL));
+        String before = TextFiles.read(file);
+        List<Result> results = List.of(
+                traced("a/one", "start\n  y.destroy", Level.DOCUMENTED),
+                traced("a/two", otherException, Level.DOCUMENTED));
+
+        assertThat(results)
+                .extracting(result -> known.apply(result, Level.DOCUMENTED).verdict())
+                .containsExactly(Verdict.KNOWN, Verdict.PASS);
+        known.record(results, Level.DOCUMENTED, CATALOGUE);
+        assertThat(file).hasContent(before);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            {formatVersion: 2, other: x}                            | :1: this beantck reads format version 1, not 2
+            {failures: {}}                                          | :1: the key 'formatVersion' is missing
+            {formatVersion: 1, failures: {a/one: {reason: why}}}    | :1: the key 'diff' is missing
+            {formatVersion: 1, failures: {a/one: {reson: why}}}     | did you mean 'reason'?
+            {formatVersion: 1, failures: {a/one: {diff: start}}}    | each line of a diff starts with
+            {formatVersion: 1, failures: {a/one: {diff: = start}}}  | shows no failure
+            """)
+    void aDamagedFileIsNamedAndNotOverwritten(String text, String message) {
+        TextFiles.write(file, text);
+
+        assertThatThrownBy(() -> record(FAILURE))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+        assertThat(file).hasContent(text);
+    }
+
+    private KnownFailures record(Result... results) {
+        KnownFailures.readIfPresent(file).record(List.of(results), Level.FULL, CATALOGUE);
+        return KnownFailures.read(file);
+    }
+
+    private static void assertStale(KnownFailures known, Result result, String message) {
+        Result applied = known.apply(result, Level.FULL);
+        assertThat(applied.verdict()).isEqualTo(Verdict.FAIL);
+        assertThat(applied.reason()).contains(message);
+    }
+
+    private static Result died(String cause, String trace) {
+        return judged("a/one", new Outcome.Died(cause, Trace.parse(trace)), Level.FULL);
+    }
+
+    private static Result traced(String id, String trace, Level level) {
+        return judged(id, new Outcome.Traced(Trace.parse(trace), Set.of(Trace.Detail.EXCEPTION)), level);
+    }
+
+    private static Result judged(String id, Outcome outcome, Level level) {
+        Rule rule =
+                RuleReader.read(id, id, "{statement: s, basis: documented, source: t, beans: {x: {}}, steps: start}");
+        return Judge.judge(rule, Optional.of(Trace.parse(APPROVED)), outcome, level);
+    }
+}
