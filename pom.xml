@@ -15,6 +15,7 @@
     <module>reference-impl</module>
     <module>tck/core</module>
     <module>tck/adapters</module>
+    <module>tck/junit</module>
     <module>tck/app</module>
   </modules>
 
