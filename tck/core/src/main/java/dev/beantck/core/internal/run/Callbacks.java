@@ -24,7 +24,7 @@ final class Callbacks {
         Optional<Callback> callback =
                 bean.callback(Hook.CREATE).filter(listed -> run.recorder().isRecording());
         if (callback.isPresent()) {
-            run.recorder().under(bean.name() + ".create" + listOf(values), () -> reaction.perform(callback.get()));
+            reaction.trace(bean.name() + ".create" + listOf(values), callback.get());
         }
         return reaction.answerOr(() -> run.instances().construct(bean, values));
     }
@@ -41,7 +41,7 @@ final class Callbacks {
         } else if (subject.isPresent()) {
             String call = probe.identity().label() + "." + callback.get().name()
                     + shown(hook, subject.get(), arguments, values);
-            run.recorder().under(call, () -> reaction.perform(callback.get()));
+            reaction.trace(call, callback.get());
         } else if (hook == Hook.STOP_WITH_CALLBACK && callback.isEmpty()) {
             probe.hook(Hook.STOP, new Object[0]);
         }

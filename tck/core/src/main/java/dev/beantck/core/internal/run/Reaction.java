@@ -39,11 +39,19 @@ final class Reaction {
         this.subject = subject;
     }
 
+    /** Traces the call and performs its actions under it. */
+    void trace(String call, Callback callback) {
+        callback.actions().stream()
+                .filter(action -> action.verb() == Verb.AWAIT && concerns(action))
+                .forEach(action -> run.recorder().awaitCallOn(action.operand(0)));
+        run.recorder().under(call, () -> perform(callback));
+    }
+
     @Nullable
     Object perform(Callback callback) {
         for (int i = 0; i < callback.actions().size() && run.recorder().isRecording(); i++) {
             Action action = callback.actions().get(i);
-            if (action.onlyFor().orElse(subject).equals(subject)
+            if (concerns(action)
                     && (!action.once() || run.isFirstTime(bean.name() + " " + callback.name() + " " + i))) {
                 perform(action);
             }
@@ -63,10 +71,15 @@ final class Reaction {
         }
     }
 
+    private boolean concerns(Action action) {
+        return action.onlyFor().orElse(subject).equals(subject);
+    }
+
     private void perform(Action action) {
         switch (action.verb()) {
             case SHOW -> say("sees " + shown());
             case SLEEP -> pause();
+            case AWAIT -> {} // Done before the call was traced.
             case THROW -> {
                 say("throws");
                 throw Failures.rethrow(Planted.of(action.operands()));

@@ -1,9 +1,11 @@
 package dev.beantck.core.internal.run;
 
 import dev.beantck.fixtures.internal.model.Trace;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Collects the lines of one trace, from any thread, and stops a scenario that would never end. */
 final class Recorder {
     static final int MAX_NESTING = 40;
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(3);
 
     private final List<String> lines = new ArrayList<>();
     private final Consumer<String> listener;
@@ -60,6 +63,20 @@ final class Recorder {
             String line = Trace.INDENT.repeat(depth.get()) + text + (elsewhere ? " [other thread]" : "");
             lines.add(line);
             listener.accept(line);
+            notifyAll();
+        }
+    }
+
+    /** Waits until another thread has traced a call on the bean. If none does, the trace shows that by its order. */
+    synchronized void awaitCallOn(String bean) {
+        long deadline = System.nanoTime() + LONGEST_WAIT.toNanos();
+        try {
+            while (lines.stream().noneMatch(line -> line.strip().startsWith(bean + "."))
+                    && deadline - System.nanoTime() > 0) {
+                TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 
