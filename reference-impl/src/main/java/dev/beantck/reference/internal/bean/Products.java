@@ -37,7 +37,7 @@ final class Products {
             return product;
         }
         Object processed = synthetic ? product : singletons.whileCreating(name, () -> process(name, product));
-        if (!(factory instanceof SmartFactoryBean)) {
+        if (singletons.isFinished(name) && !(factory instanceof SmartFactoryBean)) {
             singletons.keepProduct(name, processed);
         }
         return processed;
