@@ -37,15 +37,12 @@ final class CallbackSource {
         for (Supertypes.Duty duty : declared.supertypes().duties()) {
             Method method = duty.method();
             List<Class<?>> parameters = List.of(method.getParameterTypes());
-            String annotations = duty.hook()
-                    .flatMap(bean::callback)
-                    .filter(callback -> declared.methodName(callback).equals(method.getName()))
-                    .map(this::annotations)
-                    .orElse("");
+
             String body = duty.hook()
                     .map(hook -> forward(method.getReturnType(), "hook(" + constant(hook), parameters))
                     .orElseGet(() -> neutral(method));
-            source.append(method(annotations + "public ", method.getReturnType(), method.getName(), parameters, body));
+            source.append(
+                    method(annotations(duty) + "public ", method.getReturnType(), method.getName(), parameters, body));
         }
         String async =
                 bean.is(Key.ASYNC) ? Annotations.plain(bindings.of(Mark.ASYNC).orElseThrow()) : "";
@@ -57,13 +54,25 @@ final class CallbackSource {
     String ownMethods(boolean ofSuperclass) {
         StringBuilder source = new StringBuilder();
         for (Callback callback : bean.callbacks()) {
-            if (callback.inSuperclass() == ofSuperclass
-                    && declared.inheritedMethod(callback).isEmpty()
-                    && callback.hooks().stream().noneMatch(WRITTEN_ELSEWHERE::contains)) {
+            if (callback.inSuperclass() == ofSuperclass && isOwnMethod(callback)) {
                 source.append(ownMethod(callback));
             }
         }
         return source.toString();
+    }
+
+    boolean isOwnMethod(Callback callback) {
+        return declared.inheritedMethod(callback).isEmpty()
+                && callback.hooks().stream().noneMatch(WRITTEN_ELSEWHERE::contains);
+    }
+
+    String annotations(Supertypes.Duty duty) {
+        return duty.hook()
+                .flatMap(bean::callback)
+                .filter(callback ->
+                        declared.methodName(callback).equals(duty.method().getName()))
+                .map(this::annotations)
+                .orElse("");
     }
 
     private String ownMethod(Callback callback) {
@@ -77,7 +86,7 @@ final class CallbackSource {
         return method(annotations(callback) + visibility, returns, declared.methodName(callback), parameters, body);
     }
 
-    private String annotations(Callback callback) {
+    String annotations(Callback callback) {
         StringBuilder source = new StringBuilder();
         callback.hooks().stream()
                 .flatMap(hook -> bindings.of(hook).stream())

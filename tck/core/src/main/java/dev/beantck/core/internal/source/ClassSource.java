@@ -73,7 +73,7 @@ final class ClassSource {
         return "\n    " + head + " {\n        " + body + "\n    }\n";
     }
 
-    private boolean hasSuperclass() {
+    boolean hasSuperclass() {
         return bean.callbacks().stream().anyMatch(Callback::inSuperclass)
                 || bean.needs().stream().anyMatch(Need::inSuperclass);
     }
@@ -126,7 +126,7 @@ final class ClassSource {
                 : "";
     }
 
-    private String classAnnotations() {
+    String classAnnotations() {
         StringBuilder source = new StringBuilder();
         if (sources.scenario().isDefinedAtFirst(bean)) {
             bindings.componentAnnotations()
@@ -146,18 +146,21 @@ final class ClassSource {
         return source.toString();
     }
 
-    private String factoryMethod(String className) {
-        String annotations = bean.maker().isBeanMethod()
+    String factoryAnnotations() {
+        return bean.maker().isBeanMethod()
                 ? bindings.beanMethodAnnotations().orElseThrow().apply(declared) + " "
                         + CallbackSource.orderOnMethod(bean, bindings)
                 : "";
+    }
+
+    private String factoryMethod(String className) {
         boolean isStatic = bean.maker() == Maker.STATIC_METHOD || bean.maker() == Maker.STATIC_BEAN_METHOD;
         String returns = ProbeSources.declaredType(bean, bindings)
                 .map(Class::getCanonicalName)
                 .orElse(className);
         List<Need> arguments = bean.needs(Need.Via.ARGUMENT);
         return member(
-                annotations + (isStatic ? "public static " : "public ") + returns + " "
+                factoryAnnotations() + (isStatic ? "public static " : "public ") + returns + " "
                         + ProbeSources.factoryMethodName(bean) + injection.parameters(arguments),
                 "return (" + returns + ") " + RUNTIME + "Probe.create(" + className + ".class, \"" + bean.name()
                         + "\", " + InjectionSource.values(arguments) + ");");

@@ -55,10 +55,12 @@ final class InjectionSource {
         List<Need> arguments = bean.needs(Via.ARGUMENT);
         List<Need> all =
                 bean.needs().stream().filter(need -> need.via().isParameter()).toList();
-        String mark = arguments.isEmpty()
-                ? ""
-                : bindings.of(Mark.CONSTRUCTOR).map(Annotations::plain).orElse("");
+        String mark = arguments.isEmpty() ? "" : constructorMark();
         return constructor(mark, arguments) + (all.size() > arguments.size() ? constructor("", all) : "");
+    }
+
+    String constructorMark() {
+        return bindings.of(Mark.CONSTRUCTOR).map(Annotations::plain).orElse("");
     }
 
     String parameters(List<Need> needs) {
@@ -81,21 +83,25 @@ final class InjectionSource {
         return ClassSource.member(annotations + "public " + ClassSource.NAME + parameters(needs), body.toString());
     }
 
-    private String setter(String slot, List<Need> needs) {
-        String parameter = needs.stream()
+    /** What stands before the parameter of the slot's setter. */
+    String setterQualifier(List<Need> needs) {
+        return needs.stream()
                 .filter(need -> injectedAt(need, ElementType.METHOD).isPresent())
                 .map(need ->
                         qualifier(need, ElementType.METHOD).isEmpty() ? qualifier(need, ElementType.PARAMETER) : "")
                 .findFirst()
                 .orElse("");
+    }
+
+    private String setter(String slot, List<Need> needs) {
         return ClassSource.member(
-                annotations(needs, ElementType.METHOD) + "public void " + JavaNames.setter(slot) + "(" + parameter
-                        + variable(slot) + ")",
+                annotations(needs, ElementType.METHOD) + "public void " + JavaNames.setter(slot) + "("
+                        + setterQualifier(needs) + variable(slot) + ")",
                 assignment(slot) + "this." + ClassSource.PROBE + ".setter(\"" + slot + "\", " + JavaNames.member(slot)
                         + ");");
     }
 
-    private String annotations(List<Need> needs, ElementType place) {
+    String annotations(List<Need> needs, ElementType place) {
         for (Need need : needs) {
             if (place == ElementType.FIELD && (need.via() == Via.RESOURCE || need.via() == Via.VALUE)) {
                 Mark mark = need.via() == Via.RESOURCE ? Mark.RESOURCE : Mark.VALUE;
@@ -135,7 +141,7 @@ final class InjectionSource {
     }
 
     /** The type that only the wanted bean has, unless several beans can end up in the slot. */
-    private String type(String slot) {
+    String type(String slot) {
         List<Need> needs = slots.getOrDefault(slot, List.of());
         if (needs.get(0).via() == Via.VALUE) {
             return "String";
