@@ -5,6 +5,7 @@ import dev.beantck.core.internal.compile.ProbeLibrary;
 import dev.beantck.core.internal.dialect.AdapterFault;
 import dev.beantck.core.internal.dialect.Gaps;
 import dev.beantck.core.internal.source.ProbeSources;
+import dev.beantck.fixtures.Feature;
 import dev.beantck.fixtures.Hook;
 import dev.beantck.fixtures.internal.model.Scenario;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -25,6 +27,7 @@ import java.util.function.Consumer;
 public final class Runner implements AutoCloseable {
     private final Subject subject;
     private final Duration timeout;
+    private final boolean daemonThreads;
     private final ProbeSources.Writer writer;
     private final ProbeLibrary library;
     private final AtomicInteger starts = new AtomicInteger();
@@ -38,6 +41,12 @@ public final class Runner implements AutoCloseable {
      * @param timeout for one scenario; zero for none
      */
     public Runner(ContainerAdapter adapter, Optional<Path> cache, Duration timeout) {
+        this(adapter, cache, timeout, true);
+    }
+
+    /** With daemon threads, a scenario that hangs lets the JVM end. Threads that a container starts inherit this. */
+    public Runner(ContainerAdapter adapter, Optional<Path> cache, Duration timeout, boolean daemonThreads) {
+        this.daemonThreads = daemonThreads;
         this.subject = Subject.of(adapter);
         this.timeout = timeout;
         this.writer = new ProbeSources.Writer(subject.bindings());
@@ -54,6 +63,10 @@ public final class Runner implements AutoCloseable {
         }
         StackTraceElement[] frames = failure.getStackTrace();
         return new Outcome.Broken("the adapter threw " + failure + (frames.length > 0 ? " at " + frames[0] : ""));
+    }
+
+    public Set<Feature> features() {
+        return subject.features();
     }
 
     /** The hooks and features that the scenario needs and the adapter lacks. */
@@ -117,7 +130,7 @@ public final class Runner implements AutoCloseable {
         FutureTask<Outcome> task = new FutureTask<>(run::execute);
         Thread thread = new Thread(task, "beantck-scenario");
         thread.setContextClassLoader(loader);
-        thread.setDaemon(true);
+        thread.setDaemon(daemonThreads);
         thread.start();
         try {
             Outcome outcome = timeout.isZero() ? task.get() : task.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
