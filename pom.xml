@@ -16,6 +16,7 @@
     <module>tck/core</module>
     <module>tck/adapters</module>
     <module>tck/junit</module>
+    <module>tck/cli</module>
     <module>tck/app</module>
   </modules>
 

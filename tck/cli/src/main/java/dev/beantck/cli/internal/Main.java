@@ -1,0 +1,130 @@
+package dev.beantck.cli.internal;
+
+import dev.beantck.cli.internal.report.ExitCode;
+import dev.beantck.cli.internal.report.Terminal;
+import dev.beantck.cli.internal.target.TargetName;
+import dev.beantck.fixtures.internal.text.InputException;
+import dev.beantck.fixtures.internal.text.Spelling;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.InvalidPathException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point: it finds the command, and turns whatever goes wrong into a message and an exit code. */
+@Command(
+        name = "beantck",
+        description = "Checks that a container calls a bean's callbacks the way Spring does.",
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {
+            "",
+            "A target is reference, spring:VERSION, boot:VERSION, spring-aot:VERSION,",
+            "adapter:CLASS, or a bare spring with --classpath.",
+            "Exit codes: 0 conforms, 1 a failure or a difference, 2 bad input or an error."
+        })
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(Terminal.ofProcess(), args));
+    }
+
+    /** Runs a command line and gives its exit code. */
+    public static int run(Terminal terminal, String... args) {
+        try {
+            return execute(parser(terminal, args).parseArgs(args), terminal);
+        } catch (ParameterException e) {
+            terminal.problem(describe(e));
+        } catch (InputException | InvalidPathException e) {
+            terminal.problem(String.valueOf(e.getMessage()));
+        } catch (CancellationException interrupted) {
+            terminal.endProgress();
+        } catch (Exception | Error e) {
+            StringWriter trace = new StringWriter();
+            e.printStackTrace(new PrintWriter(trace));
+            terminal.problem("the kit itself failed; please report this:\n" + trace);
+        }
+        return ExitCode.ERROR;
+    }
+
+    private static Map<String, Callable<Integer>> commands(Terminal terminal) {
+        Map<String, Callable<Integer>> commands = new LinkedHashMap<>();
+        commands.put("verify", new VerifyCommand(terminal));
+        commands.put("rules", new RulesCommand(terminal));
+        commands.put("explain", new ExplainCommand(terminal));
+        commands.put("approve", new ApproveCommand(terminal));
+        return commands;
+    }
+
+    private static CommandLine parser(Terminal terminal, String[] args) {
+        Map<String, Callable<Integer>> commands = commands(terminal);
+        if (args.length > 0 && commands.containsKey(args[0])) {
+            commands.keySet().retainAll(Set.of(args[0])); // Reading a command's annotations takes time.
+        }
+        CommandLine parser = new CommandLine(new Main());
+        parser.getCommandSpec().mixinStandardHelpOptions(true);
+        commands.forEach((name, command) -> {
+            CommandLine subcommand = new CommandLine(command);
+            subcommand
+                    .getCommandSpec()
+                    .mixinStandardHelpOptions(true)
+                    .usageMessage()
+                    .sortOptions(false)
+                    .abbreviateSynopsis(true);
+            parser.addSubcommand(name, subcommand);
+        });
+        return parser.registerConverter(TargetName.class, TargetName::parse).setExpandAtFiles(false);
+    }
+
+    private static int execute(CommandLine.ParseResult parsed, Terminal terminal) throws Exception {
+        for (CommandLine level : parsed.asCommandLineList()) {
+            if (level.isUsageHelpRequested()) {
+                terminal.line(level.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing());
+                return ExitCode.SUCCESS;
+            }
+            if (level.isVersionHelpRequested()) {
+                terminal.line("beantck " + Main.class.getPackage().getImplementationVersion());
+                return ExitCode.SUCCESS;
+            }
+        }
+        if (!parsed.hasSubcommand()) {
+            throw new InputException("name a command\n"
+                    + parsed.commandSpec()
+                            .commandLine()
+                            .getUsageMessage(CommandLine.Help.Ansi.OFF)
+                            .stripTrailing());
+        }
+        Callable<Integer> command =
+                parsed.subcommand().commandSpec().commandLine().getCommand();
+        return command.call();
+    }
+
+    private static String describe(ParameterException e) {
+        if (e.getCause() instanceof InputException cause) {
+            return String.valueOf(cause.getMessage());
+        }
+        CommandSpec command = e.getCommandLine().getCommandSpec();
+        if (e instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            String word = unmatched.getUnmatched().get(0);
+            if (word.startsWith("-")) {
+                return Spelling.unknown(
+                        "option",
+                        word.replaceFirst("=.*", ""),
+                        command.optionsMap().keySet());
+            }
+            if (!command.subcommands().isEmpty()) {
+                return Spelling.unknown("command", word, command.subcommands().keySet());
+            }
+        }
+        return e.getMessage() + "; see " + command.qualifiedName() + " --help";
+    }
+}

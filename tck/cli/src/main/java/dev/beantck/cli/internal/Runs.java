@@ -1,0 +1,102 @@
+package dev.beantck.cli.internal;
+
+import dev.beantck.cli.internal.options.Entry;
+import dev.beantck.cli.internal.report.Terminal;
+import dev.beantck.cli.internal.target.TargetName;
+import dev.beantck.cli.internal.target.Targets;
+import dev.beantck.cli.internal.worker.Session;
+import dev.beantck.cli.internal.worker.WorkerSettings;
+import dev.beantck.core.internal.run.Outcome;
+import dev.beantck.fixtures.internal.model.Scenario;
+import dev.beantck.fixtures.internal.text.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/**
+ * Runs the same rules on several targets, a few at a time. The first workers start at once, and get ready while the
+ * caller still reads the rules.
+ */
+final class Runs implements AutoCloseable {
+    /** More would be faster on a large machine, but each takes up to 300 MB. */
+    private static final int MOST_WORKERS = 3;
+
+    private final Targets targets;
+    private final WorkerSettings settings;
+    private final Terminal terminal;
+    private final ExecutorService threads;
+    private final CompletableFuture<List<Scenario>> scenarios = new CompletableFuture<>();
+    private final List<Future<Run>> runs = new ArrayList<>();
+    private final AtomicInteger done = new AtomicInteger();
+
+    Runs(List<TargetName> names, Targets targets, WorkerSettings settings, Terminal terminal) {
+        this.targets = targets;
+        this.settings = settings;
+        this.terminal = terminal;
+        this.threads = Executors.newFixedThreadPool(
+                Math.min(MOST_WORKERS, Runtime.getRuntime().availableProcessors()));
+        names.forEach(name -> runs.add(threads.submit(() -> run(name))));
+    }
+
+    /** Lets the workers begin. */
+    void start(List<Entry> rules) {
+        scenarios.complete(Entry.scenarios(rules));
+    }
+
+    /** Waits for a run of each target, in the order of their names. */
+    List<Run> finish() {
+        List<Run> finished = new ArrayList<>();
+        try {
+            for (Future<Run> run : runs) {
+                finished.add(run.get());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
+        }
+        terminal.endProgress();
+        return finished;
+    }
+
+    @Override
+    public void close() {
+        scenarios.cancel(false);
+        threads.shutdownNow();
+        try {
+            threads.awaitTermination(2, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private Run run(TargetName name) {
+        terminal.progress("Preparing " + name + "...");
+        try (Session session = new Session(targets.resolve(name), settings)) {
+            List<Scenario> batch = scenarios.join();
+            int total = batch.size() * runs.size();
+            List<Outcome> outcomes =
+                    session.run(batch, outcome -> terminal.progress(done.incrementAndGet() + "/" + total + " " + name));
+            return new Run(
+                    name,
+                    Optional.of(session.target()),
+                    outcomes,
+                    session.starts(),
+                    session.warnings(),
+                    Optional.empty());
+        } catch (InputException e) {
+            int rules = scenarios.join().size();
+            done.addAndGet(rules);
+            return Run.impossible(name, rules, String.valueOf(e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package dev.beantck.cli.internal;
+
+import dev.beantck.cli.internal.options.Entry;
+import dev.beantck.cli.internal.options.ReportOptions;
+import dev.beantck.cli.internal.options.RuleOptions;
+import dev.beantck.cli.internal.options.TargetOptions;
+import dev.beantck.cli.internal.report.Shell;
+import dev.beantck.cli.internal.report.TargetReport;
+import dev.beantck.cli.internal.report.Terminal;
+import dev.beantck.cli.internal.target.Target;
+import dev.beantck.cli.internal.target.TargetName;
+import dev.beantck.cli.internal.target.Targets;
+import dev.beantck.core.internal.verdict.Judge;
+import dev.beantck.core.internal.verdict.Result;
+import dev.beantck.core.internal.verdict.Verdict;
+import dev.beantck.fixtures.internal.catalogue.ApprovedTraces;
+import dev.beantck.fixtures.internal.catalogue.Profile;
+import dev.beantck.fixtures.internal.model.Rule;
+import dev.beantck.fixtures.internal.model.Trace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Holds targets against the approved traces: the options and the work that {@code verify} and {@code matrix} share. */
+final class Verification {
+    @Mixin
+    private RuleOptions rules = new RuleOptions();
+
+    @Option(names = "--profile", paramLabel = "LINE", description = "Judge by this Spring line, as in 6.2.")
+    private @Nullable String line;
+
+    @Mixin
+    private TargetOptions options = new TargetOptions();
+
+    @Mixin
+    private ReportOptions files = new ReportOptions();
+
+    /** Runs, shows the reports, writes the files, and gives the exit code. */
+    int run(List<TargetName> names, Terminal terminal, Consumer<List<TargetReport>> show) {
+        Optional<Profile> profile = Optional.ofNullable(line).map(Profile::named);
+        List<TargetReport> reports;
+        try (Targets targets = options.targetsFor(names);
+                Runs runs = new Runs(names, targets, options.workers(), terminal)) {
+            List<Entry> entries = rules.select();
+            runs.start(entries);
+            List<ApprovedTraces> approved =
+                    entries.stream().map(entry -> entry.file().approved()).toList();
+            reports = runs.finish().stream()
+                    .map(run -> judge(run, entries, approved, profile))
+                    .toList();
+        }
+        show.accept(reports);
+        files.write(reports);
+        return reports.stream().mapToInt(TargetReport::exitCode).max().orElseThrow();
+    }
+
+    private TargetReport judge(Run run, List<Entry> entries, List<ApprovedTraces> approved, Optional<Profile> chosen) {
+        Profile profile = chosen.or(() -> run.target().map(Target::profile)).orElse(Profile.newest());
+        List<Result> results = new ArrayList<>();
+        for (int i = 0; i < entries.size(); i++) {
+            Rule rule = entries.get(i).rule();
+            Optional<Trace> trace = approved.get(i).of(profile);
+            results.add(
+                    trace.isEmpty() && run.problem().isEmpty()
+                            ? unapproved(rule)
+                            : Judge.judge(rule, trace, run.outcomes().get(i), rules.level()));
+        }
+        List<String> notes = new ArrayList<>();
+        run.warnings().forEach(warning -> notes.add("Warning: " + warning + "."));
+        run.target()
+                .flatMap(Target::spring)
+                .filter(spring -> chosen.isEmpty() && !spring.line().equals(profile.line()))
+                .ifPresent(spring -> notes.add("The kit has no profile for Spring " + spring.line()
+                        + ", so the newest one before it, " + profile.line() + ", judges it."));
+        return new TargetReport(
+                run.name().toString(),
+                "profile " + profile.line(),
+                run.starts(),
+                results,
+                run.problem(),
+                notes,
+                List.of(),
+                rule -> rerun(run.name(), rule));
+    }
+
+    private Result unapproved(Rule rule) {
+        String approve = Shell.beantck(List.of("approve"), rules.sources().words(), List.of("--rule", rule.id()));
+        String reason = "The rule has no approved trace. Record one from Spring with: " + approve;
+        return new Result(rule, Verdict.ERROR, reason, List.of(), Optional.empty());
+    }
+
+    private String rerun(TargetName name, Rule rule) {
+        return Shell.beantck(
+                List.of("verify", name.toString()),
+                line == null ? List.of() : List.of("--profile", line),
+                options.wordsFor(List.of(name)),
+                rules.wordsFor(rule));
+    }
+}

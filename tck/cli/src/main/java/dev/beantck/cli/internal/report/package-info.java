@@ -1,0 +1,5 @@
+/** Results as text for people and as files for tools. */
+@NullMarked
+package dev.beantck.cli.internal.report;
+
+import org.jspecify.annotations.NullMarked;

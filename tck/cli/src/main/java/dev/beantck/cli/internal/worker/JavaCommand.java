@@ -1,0 +1,78 @@
+package dev.beantck.cli.internal.worker;
+
+import dev.beantck.cli.internal.target.Target;
+import java.io.File;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** The command that starts a worker JVM. */
+final class JavaCommand {
+    private static final List<String> FLAGS = List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-XX:-UsePerfData",
+            "-Xms64m",
+            "-Xmx512m",
+            "-XX:+ExitOnOutOfMemoryError",
+            "-Dfile.encoding=UTF-8",
+            // Up to 5.0, Spring defines proxy classes through ClassLoader by reflection.
+            "--add-opens=java.base/java.lang=ALL-UNNAMED");
+
+    /** One class from each jar. The command's other jars stay out: a logging library would take Spring's warnings. */
+    private static final List<String> KIT = List.of(
+            "dev.beantck.cli.internal.worker.WorkerMain",
+            "dev.beantck.core.ContainerAdapter",
+            "dev.beantck.fixtures.Hook",
+            "dev.beantck.adapters.spring.SpringAdapter");
+
+    /** These come last, so that a container's own version wins. */
+    private static final List<String> LIBRARIES = List.of(
+            "dev.beantck.reference.Settings", "org.snakeyaml.engine.v2.nodes.Tag", "com.github.difflib.DiffUtils");
+
+    private JavaCommand() {}
+
+    static List<Path> classPath(Target target) {
+        List<Path> classPath = new ArrayList<>();
+        KIT.forEach(name -> classPath.add(homeOf(name)));
+        classPath.addAll(target.classPath());
+        LIBRARIES.forEach(name -> classPath.add(homeOf(name)));
+        return classPath;
+    }
+
+    static List<String> of(Target target, WorkerSettings settings, Path socket, Path scratch) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(FLAGS);
+        command.add("-Djava.io.tmpdir=" + scratch);
+        command.add("-XX:ErrorFile=" + scratch.resolve("crash.log"));
+        command.addAll(usersFlags());
+        command.add("-cp");
+        command.add(classPath(target).stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
+        command.addAll(List.of(KIT.get(0), socket.toString(), scratch.toString(), target.adapterClass()));
+        command.add(Long.toString(settings.timeout().toMillis()));
+        if (settings.keepsProbes()) {
+            command.add(settings.cache().probes().toString());
+        }
+        return command;
+    }
+
+    static List<String> usersFlags() {
+        String flags = Objects.requireNonNullElse(System.getenv("BEANTCK_WORKER_OPTS"), "")
+                .strip();
+        return flags.isEmpty() ? List.of() : List.of(flags.split("\\s+"));
+    }
+
+    private static Path homeOf(String className) {
+        try {
+            Class<?> type = Class.forName(className, false, JavaCommand.class.getClassLoader());
+            return Path.of(
+                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
+        } catch (ClassNotFoundException | URISyntaxException e) {
+            throw new IllegalStateException("The installation lacks " + className, e);
+        }
+    }
+}

@@ -1,0 +1,182 @@
+package dev.beantck.cli.internal.worker;
+
+import dev.beantck.cli.internal.target.Target;
+import dev.beantck.cli.internal.target.TargetName;
+import dev.beantck.core.internal.run.Outcome;
+import dev.beantck.fixtures.Feature;
+import dev.beantck.fixtures.internal.model.Scenario;
+import dev.beantck.fixtures.internal.text.InputException;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs batches of scenarios on one target, for one thread. It keeps a worker JVM alive between batches, and replaces
+ * it when a container has damaged it. If the target cannot be started, its methods throw an {@link InputException}.
+ */
+public final class Session implements AutoCloseable {
+    /** A worker keeps every probe class that it has loaded, so memory stays level only if it retires. */
+    private static final int SCENARIOS_PER_WORKER = 5_000;
+
+    /** A worker reports a hung scenario by itself. This is for one that cannot even do that. */
+    private static final Duration LEEWAY = Duration.ofSeconds(30);
+
+    private static final Duration TIME_TO_COMPILE = Duration.ofMinutes(15);
+
+    private final Target target;
+    private final WorkerSettings settings;
+    private @Nullable Worker worker;
+    private boolean greeted;
+    private Set<Feature> features = Set.of();
+    private int served;
+    private int starts;
+
+    /** Starts the worker and does not wait for it. */
+    public Session(Target target, WorkerSettings settings) {
+        this.target = target;
+        this.settings = settings;
+        this.worker = launch();
+    }
+
+    public Target target() {
+        return target;
+    }
+
+    /** What the adapter declared. */
+    public Set<Feature> features() {
+        ready();
+        return features;
+    }
+
+    /** For each scenario, the hooks and features that it needs and the target lacks. Nothing is compiled or run. */
+    public List<List<String>> missingFor(List<Scenario> scenarios) {
+        return require(ready(), TIME_TO_COMPILE, (out, in) -> {
+            send(Request.MISSING, scenarios, out);
+            return in.list(in::texts);
+        });
+    }
+
+    /** An outcome for each scenario, in order. Their probes are compiled together, so large batches are cheaper. */
+    public List<Outcome> run(List<Scenario> scenarios) {
+        return run(scenarios, outcome -> {});
+    }
+
+    /** Also hands each outcome to the listener as soon as it is known. */
+    public List<Outcome> run(List<Scenario> scenarios, Consumer<Outcome> listener) {
+        if (served >= SCENARIOS_PER_WORKER) {
+            close();
+        }
+        List<Outcome> outcomes = new ArrayList<>();
+        while (outcomes.size() < scenarios.size()) {
+            // After a death the whole batch is sent again, because the probe cache knows it as a whole.
+            Worker prepared = prepare(scenarios);
+            while (worker != null && outcomes.size() < scenarios.size()) {
+                Outcome outcome = runOne(prepared, outcomes.size());
+                outcomes.add(outcome);
+                listener.accept(outcome);
+            }
+        }
+        return outcomes;
+    }
+
+    /** How many times a container was started. */
+    public int starts() {
+        return starts;
+    }
+
+    /** What makes this target show less than the user would expect. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(target.warnings());
+        Set<Feature> declared = features.isEmpty() ? features() : features;
+        if (target.name().kind() == TargetName.Kind.SPRING && !declared.contains(Feature.WARNINGS)) {
+            warnings.add("Spring's logged warnings are not compared, because they do not reach java.util.logging");
+        }
+        return warnings;
+    }
+
+    @Override
+    public void close() {
+        if (worker != null) {
+            worker.close();
+        }
+        worker = null;
+        greeted = false;
+        served = 0;
+    }
+
+    private Worker prepare(List<Scenario> scenarios) {
+        Worker ready = ready();
+        served += require(ready, TIME_TO_COMPILE, (out, in) -> {
+            send(Request.PREPARE, scenarios, out);
+            return in.number();
+        });
+        return ready;
+    }
+
+    private Outcome runOne(Worker prepared, int index) {
+        Outcome outcome;
+        try {
+            outcome = prepared.ask(settings.timeout().plus(LEEWAY), (out, in) -> {
+                out.constant(Request.RUN);
+                out.number(index);
+                out.flush();
+                Outcome answer = in.outcome();
+                starts += in.number();
+                return answer;
+            });
+        } catch (Worker.Death death) {
+            outcome = new Outcome.Died(String.valueOf(death.getMessage()), prepared.traceSoFar());
+        }
+        if (outcome instanceof Outcome.Died) {
+            close();
+        }
+        return outcome;
+    }
+
+    private Worker ready() {
+        Worker current = worker == null ? launch() : worker;
+        worker = current;
+        if (!greeted) {
+            features = require(current, settings.timeout().plus(LEEWAY), (out, in) -> {
+                Optional<String> problem = in.optional();
+                if (problem.isPresent()) {
+                    throw cannotStart(problem.get());
+                }
+                return Set.copyOf(in.constants(Feature.values()));
+            });
+            greeted = true;
+        }
+        return current;
+    }
+
+    private Worker launch() {
+        try {
+            return new Worker(target, settings);
+        } catch (IOException e) {
+            throw cannotStart(e.toString());
+        }
+    }
+
+    private <T> T require(Worker asked, Duration patience, Worker.Exchange<T> exchange) {
+        try {
+            return asked.ask(patience, exchange);
+        } catch (Worker.Death death) {
+            throw cannotStart(("its worker " + death.getMessage() + "\n" + asked.lastOutput()).strip());
+        }
+    }
+
+    private InputException cannotStart(String reason) {
+        return new InputException("cannot start " + target.name() + ": " + reason);
+    }
+
+    private static void send(Request request, List<Scenario> scenarios, Encoder out) throws IOException {
+        out.constant(request);
+        out.list(scenarios, out::scenario);
+        out.flush();
+    }
+}

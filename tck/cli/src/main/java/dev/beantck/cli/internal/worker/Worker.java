@@ -1,0 +1,199 @@
+package dev.beantck.cli.internal.worker;
+
+import dev.beantck.cli.internal.target.Target;
+import dev.beantck.core.internal.compile.Folders;
+import dev.beantck.fixtures.internal.model.Trace;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.StandardProtocolFamily;
+import java.nio.channels.Channels;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** One worker JVM, seen from the command. It is killed if it overruns a deadline, floods its output or is closed. */
+final class Worker implements AutoCloseable {
+    /** The exit codes of a JVM that got SIGHUP, SIGINT or SIGTERM. */
+    private static final Set<Integer> SIGNALLED = Set.of(129, 130, 143);
+
+    private final Path scratch;
+    private final ServerSocketChannel server;
+    private final Path socket;
+    private final Process process;
+    private final Output output = new Output();
+    private final Thread drain;
+    private final Thread atShutdown = new Thread(this::cancel);
+    private volatile long deadline = Long.MAX_VALUE;
+    private volatile @Nullable String killedBecause;
+    private volatile boolean cancelled;
+    private @Nullable Link link;
+
+    private record Link(SocketChannel channel, Encoder out, Decoder in) {}
+
+    @FunctionalInterface
+    interface Exchange<T> {
+        T over(Encoder out, Decoder in) throws IOException;
+    }
+
+    /** The worker ended before it answered. The message completes "The container ...". */
+    static final class Death extends Exception {
+        private static final long serialVersionUID = 1;
+
+        Death(String cause) {
+            super(cause, null, false, false);
+        }
+    }
+
+    /** Starts the JVM and does not wait for it. */
+    Worker(Target target, WorkerSettings settings) throws IOException {
+        scratch = Scratch.create();
+        server = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
+        socket = Scratch.bind(server, scratch);
+        process = new ProcessBuilder(JavaCommand.of(target, settings, socket, scratch))
+                .redirectErrorStream(true)
+                .start();
+        drain = daemon(() -> output.drain(
+                process.getInputStream(),
+                () -> kill("flooded its output with more than " + Output.LIMIT_MIB + " MiB")));
+        daemon(this::enforceDeadlines);
+        try {
+            Runtime.getRuntime().addShutdownHook(atShutdown);
+        } catch (IllegalStateException shuttingDown) {
+            cancel();
+        }
+    }
+
+    /** Throws {@link CancellationException} once the command's own JVM is shutting down. */
+    <T> T ask(Duration patience, Exchange<T> exchange) throws Death {
+        output.startCounting();
+        deadline = now() + patience.toMillis();
+        try {
+            if (link == null) {
+                SocketChannel channel = server.accept();
+                Files.deleteIfExists(socket);
+                link = new Link(
+                        channel,
+                        new Encoder(Channels.newOutputStream(channel)),
+                        new Decoder(Channels.newInputStream(channel)));
+            }
+            T answer = exchange.over(link.out, link.in);
+            output.startCounting();
+            if (killedBecause == null) {
+                return answer;
+            }
+        } catch (IOException ended) {
+            // The cause is worked out below.
+        } finally {
+            deadline = Long.MAX_VALUE;
+        }
+        throw new Death(causeOfDeath());
+    }
+
+    Trace traceSoFar() {
+        return Journal.read(scratch);
+    }
+
+    String lastOutput() {
+        return output.tail();
+    }
+
+    @Override
+    public void close() {
+        dispose();
+        try {
+            Runtime.getRuntime().removeShutdownHook(atShutdown);
+            if (link != null) {
+                link.channel.close();
+            }
+        } catch (IllegalStateException | IOException e) {
+            // The process is gone, which is all that matters.
+        }
+    }
+
+    private String causeOfDeath() {
+        if (!hasEndedWithin(Duration.ofSeconds(5))) {
+            kill("broke its connection to the command");
+        }
+        try {
+            drain.join(1000);
+            if (!process.isAlive() && SIGNALLED.contains(process.exitValue())) {
+                Thread.sleep(1000); // Ctrl-C may reach the worker before it reaches the command.
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        if (cancelled || Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
+        String reason = killedBecause;
+        if (reason != null) {
+            return reason;
+        }
+        return output.tail().contains("Terminating due to java.lang.OutOfMemoryError")
+                ? "ran out of memory"
+                : "ended its JVM with exit code " + process.exitValue() + ", by System.exit, halt or a crash";
+    }
+
+    private void enforceDeadlines() {
+        while (!hasEndedWithin(Duration.ofMillis(500))) {
+            if (now() > deadline) {
+                kill("hung: its JVM stopped answering");
+            }
+        }
+        try {
+            server.close(); // wakes a command that still waits for the connection
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void cancel() {
+        cancelled = true;
+        dispose();
+    }
+
+    private void dispose() {
+        kill("was stopped");
+        hasEndedWithin(Duration.ofSeconds(5));
+        socket.toFile().delete();
+        Folders.delete(scratch);
+    }
+
+    private void kill(String reason) {
+        if (killedBecause == null) {
+            killedBecause = reason;
+        }
+        if (process.isAlive()) {
+            List<ProcessHandle> children = process.descendants().toList();
+            process.toHandle().destroyForcibly();
+            children.forEach(ProcessHandle::destroyForcibly);
+        }
+    }
+
+    private boolean hasEndedWithin(Duration time) {
+        try {
+            return process.waitFor(time.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+
+    private static long now() {
+        return System.nanoTime() / 1_000_000;
+    }
+
+    private static Thread daemon(Runnable task) {
+        Thread thread = new Thread(task, "beantck-worker");
+        thread.setDaemon(true);
+        thread.start();
+        return thread;
+    }
+}
