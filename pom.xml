@@ -194,5 +194,12 @@
         </plugins>
       </build>
     </profile>
+    <!-- The harness behind tck/mutate. -->
+    <profile>
+      <id>mutation</id>
+      <modules>
+        <module>tck/mutation</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

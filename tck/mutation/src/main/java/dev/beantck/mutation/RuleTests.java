@@ -1,0 +1,110 @@
+package dev.beantck.mutation;
+
+import dev.beantck.core.internal.run.Runner;
+import dev.beantck.core.internal.run.Trial;
+import dev.beantck.core.internal.verdict.Judge;
+import dev.beantck.core.internal.verdict.Level;
+import dev.beantck.core.internal.verdict.Result;
+import dev.beantck.core.internal.verdict.Verdict;
+import dev.beantck.fixtures.internal.catalogue.Catalogue;
+import dev.beantck.fixtures.internal.catalogue.Profile;
+import dev.beantck.fixtures.internal.catalogue.RuleFile;
+import dev.beantck.fixtures.internal.model.Rule;
+import dev.beantck.fixtures.internal.model.Trace;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.pitest.testapi.AbstractTestUnit;
+import org.pitest.testapi.Description;
+import org.pitest.testapi.ResultCollector;
+import org.pitest.testapi.TestUnit;
+
+/** One test for each rule. PIT starts a JVM for each mutated class, so an area is prepared only when it is needed. */
+final class RuleTests {
+
+    private static final String SUBJECT = "beantck.mutation.subject";
+    private static final String GLOBS = "beantck.mutation.rules";
+
+    private final Subject subject;
+    private final Catalogue catalogue;
+    private final Map<String, Supplier<Result>> prepared = new HashMap<>();
+
+    private RuleTests(Subject subject, Catalogue catalogue) {
+        this.subject = subject;
+        this.catalogue = catalogue;
+    }
+
+    /** The options of a JVM in which {@link #ofThisJvm} gives these rules on this subject. */
+    static List<String> jvmOptions(Subject subject, List<String> globs) {
+        return List.of("-D" + SUBJECT + "=" + subject, "-D" + GLOBS + "=" + String.join(",", globs));
+    }
+
+    static List<TestUnit> ofThisJvm() {
+        Catalogue catalogue = catalogue(List.of(System.getProperty(GLOBS).split(",", -1)));
+        RuleTests tests = new RuleTests(Subject.valueOf(System.getProperty(SUBJECT)), catalogue);
+        return catalogue.ids().stream()
+                .<TestUnit>map(id -> tests.new RuleTest(id))
+                .toList();
+    }
+
+    static Catalogue catalogue(List<String> globs) {
+        return Catalogue.in(Path.of("fixtures/rules"))
+                .matching(globs.stream().filter(glob -> !glob.isEmpty()).toList());
+    }
+
+    static String ruleOf(String testName) {
+        return testName.substring(testName.lastIndexOf('.') + 1);
+    }
+
+    private Result run(String id) {
+        if (!prepared.containsKey(id)) {
+            prepare(catalogue
+                    .matching(List.of(id.substring(0, id.indexOf('/')) + "/*"))
+                    .files());
+        }
+        return Optional.ofNullable(prepared.get(id)).orElseThrow().get();
+    }
+
+    /** The runner has no time limit, since PIT keeps the time and can end the whole JVM. */
+    private void prepare(List<RuleFile> files) {
+        Runner runner =
+                new Runner(subject.adapter(), Optional.of(subject.folder().resolve("probes")), Duration.ZERO);
+        List<Rule> rules = files.stream().map(RuleFile::read).toList();
+        List<Trial> trials = runner.prepare(rules.stream().map(Rule::scenario).toList());
+        for (int i = 0; i < rules.size(); i++) {
+            Rule rule = rules.get(i);
+            Trial trial = trials.get(i);
+            Optional<Trace> approved = files.get(i).approved().of(Profile.newest());
+            prepared.put(rule.id(), () -> Judge.judge(rule, approved, trial.run(), Level.FULL));
+        }
+    }
+
+    private final class RuleTest extends AbstractTestUnit {
+
+        RuleTest(String id) {
+            super(new Description(id, RuleTests.class));
+        }
+
+        /** A rule must fail twice, so that an accident of timing kills no mutant. */
+        @Override
+        public void execute(ResultCollector collector) {
+            Description test = getDescription();
+            collector.notifyStart(test);
+            if (IntStream.range(0, 2).allMatch(attempt -> fails(test.getName()))) {
+                collector.notifyEnd(test, new AssertionError(test.getName() + " does not pass"));
+            } else {
+                collector.notifyEnd(test);
+            }
+        }
+
+        private boolean fails(String id) {
+            Verdict verdict = run(id).verdict();
+            return verdict == Verdict.FAIL || verdict == Verdict.ERROR;
+        }
+    }
+}
