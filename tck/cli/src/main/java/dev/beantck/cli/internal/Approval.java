@@ -1,7 +1,7 @@
 package dev.beantck.cli.internal;
 
 import dev.beantck.cli.internal.options.Entry;
-import dev.beantck.cli.internal.target.TargetName;
+import dev.beantck.cli.internal.targets.TargetName;
 import dev.beantck.core.internal.run.Outcome;
 import dev.beantck.core.internal.verdict.Explanation;
 import dev.beantck.fixtures.internal.catalogue.ApprovedTraces;

@@ -5,9 +5,9 @@ import dev.beantck.cli.internal.options.RuleOptions;
 import dev.beantck.cli.internal.options.TargetOptions;
 import dev.beantck.cli.internal.report.ExitCode;
 import dev.beantck.cli.internal.report.Terminal;
-import dev.beantck.cli.internal.target.Release;
-import dev.beantck.cli.internal.target.TargetName;
-import dev.beantck.cli.internal.target.Targets;
+import dev.beantck.cli.internal.targets.Release;
+import dev.beantck.cli.internal.targets.TargetName;
+import dev.beantck.cli.internal.targets.Targets;
 import dev.beantck.core.internal.run.Outcome;
 import dev.beantck.fixtures.internal.catalogue.ApprovedTraces;
 import dev.beantck.fixtures.internal.catalogue.Catalogue;
@@ -94,7 +94,7 @@ final class ApproveCommand implements Callable<Integer> {
         List<Run> finished;
         try (Targets targets = options.targetsFor(pinned);
                 Runs runs = new Runs(pinned, targets, options.workers(), terminal)) {
-            runs.start(entries);
+            runs.start(Entry.scenarios(entries));
             finished = runs.finish();
         }
         for (Run run : finished) {

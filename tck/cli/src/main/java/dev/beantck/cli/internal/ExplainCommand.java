@@ -2,7 +2,6 @@ package dev.beantck.cli.internal;
 
 import dev.beantck.cli.internal.options.RuleSources;
 import dev.beantck.cli.internal.report.ExitCode;
-import dev.beantck.cli.internal.report.Shell;
 import dev.beantck.cli.internal.report.Terminal;
 import dev.beantck.core.internal.verdict.Explanation;
 import dev.beantck.fixtures.internal.catalogue.ApprovedTraces;
@@ -53,8 +52,8 @@ final class ExplainCommand implements Callable<Integer> {
                         .dropWhile(text -> !text.matches("(container|trace|beans):.*"))
                         .toList());
         if (approved.stored().isEmpty()) {
-            String approve = Shell.beantck(List.of("approve"), sources.words(), List.of("--rule", rule.id()));
-            section("No approved trace", List.of("Record one from Spring with: " + approve));
+
+            section("No approved trace", List.of("Record one from Spring with: " + sources.approve(rule)));
         } else {
             traces(approved, chosen);
         }

@@ -2,7 +2,7 @@ package dev.beantck.cli.internal;
 
 import dev.beantck.cli.internal.report.ExitCode;
 import dev.beantck.cli.internal.report.Terminal;
-import dev.beantck.cli.internal.target.TargetName;
+import dev.beantck.cli.internal.targets.TargetName;
 import dev.beantck.fixtures.internal.text.InputException;
 import dev.beantck.fixtures.internal.text.Spelling;
 import java.io.PrintWriter;
@@ -58,6 +58,9 @@ public final class Main {
     private static Map<String, Callable<Integer>> commands(Terminal terminal) {
         Map<String, Callable<Integer>> commands = new LinkedHashMap<>();
         commands.put("verify", new VerifyCommand(terminal));
+        commands.put("diff", new DiffCommand(terminal));
+        commands.put("matrix", new MatrixCommand(terminal));
+        commands.put("bisect", new BisectCommand(terminal));
         commands.put("rules", new RulesCommand(terminal));
         commands.put("explain", new ExplainCommand(terminal));
         commands.put("approve", new ApproveCommand(terminal));

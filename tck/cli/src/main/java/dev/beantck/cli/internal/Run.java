@@ -1,12 +1,20 @@
 package dev.beantck.cli.internal;
 
-import dev.beantck.cli.internal.target.Target;
-import dev.beantck.cli.internal.target.TargetName;
+import dev.beantck.cli.internal.report.Difference;
+import dev.beantck.cli.internal.report.ExitCode;
+import dev.beantck.cli.internal.report.TargetReport;
+import dev.beantck.cli.internal.targets.Target;
+import dev.beantck.cli.internal.targets.TargetName;
+import dev.beantck.cli.internal.worker.Session;
 import dev.beantck.core.internal.run.Outcome;
+import dev.beantck.core.internal.selfcheck.SelfCheck;
+import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.text.InputException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * What one target did with the rules.
@@ -19,12 +27,35 @@ record Run(
         Optional<Target> target,
         List<Outcome> outcomes,
         int starts,
+        SelfCheck selfCheck,
         List<String> warnings,
         Optional<String> problem) {
 
+    /** The kit's own adapters are checked by its tests, so only a user's gets the self-check. */
+    static Run of(Session session, List<Scenario> scenarios, Consumer<Outcome> listener) {
+        TargetName name = session.target().name();
+        SelfCheck check = name.kind() == TargetName.Kind.ADAPTER ? SelfCheck.of(session::run) : SelfCheck.SKIPPED;
+        if (!check.isUsable()) {
+            return impossible(
+                    name,
+                    scenarios.size(),
+                    name + " is not usable: " + check.mistakes().get(0));
+        }
+        int before = session.starts();
+        List<Outcome> outcomes = session.run(scenarios, listener);
+        return new Run(
+                name,
+                Optional.of(session.target()),
+                outcomes,
+                session.starts() - before,
+                check,
+                session.warnings(),
+                Optional.empty());
+    }
+
     static Run impossible(TargetName name, int rules, String problem) {
         List<Outcome> outcomes = Collections.nCopies(rules, new Outcome.Broken(problem));
-        return new Run(name, Optional.empty(), outcomes, 0, List.of(), Optional.of(problem));
+        return new Run(name, Optional.empty(), outcomes, 0, SelfCheck.SKIPPED, List.of(), Optional.of(problem));
     }
 
     /** This run, if it took place. */
@@ -33,5 +64,21 @@ record Run(
             throw new InputException(problem.get());
         }
         return this;
+    }
+
+    Difference.Side side(int rule) {
+        return new Difference.Side(name.toString(), outcomes.get(rule));
+    }
+
+    List<TargetReport.Remark> remarks() {
+        List<TargetReport.Remark> remarks = new ArrayList<>();
+        warnings.forEach(
+                warning -> remarks.add(TargetReport.Remark.note("Warning: on " + name + ", " + warning + ".")));
+        selfCheck.hints().forEach(hint -> remarks.add(TargetReport.Remark.note(hint)));
+        selfCheck
+                .mistakes()
+                .forEach(mistake ->
+                        remarks.add(new TargetReport.Remark("The self-check found that " + mistake, ExitCode.ERROR)));
+        return remarks;
     }
 }

@@ -1,17 +1,14 @@
 package dev.beantck.cli.internal;
 
-import dev.beantck.cli.internal.options.Entry;
 import dev.beantck.cli.internal.report.Terminal;
-import dev.beantck.cli.internal.target.TargetName;
-import dev.beantck.cli.internal.target.Targets;
+import dev.beantck.cli.internal.targets.TargetName;
+import dev.beantck.cli.internal.targets.Targets;
 import dev.beantck.cli.internal.worker.Session;
 import dev.beantck.cli.internal.worker.WorkerSettings;
-import dev.beantck.core.internal.run.Outcome;
 import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.text.InputException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -47,8 +44,8 @@ final class Runs implements AutoCloseable {
     }
 
     /** Lets the workers begin. */
-    void start(List<Entry> rules) {
-        scenarios.complete(Entry.scenarios(rules));
+    void start(List<Scenario> batch) {
+        scenarios.complete(batch);
     }
 
     /** Waits for a run of each target, in the order of their names. */
@@ -84,15 +81,8 @@ final class Runs implements AutoCloseable {
         try (Session session = new Session(targets.resolve(name), settings)) {
             List<Scenario> batch = scenarios.join();
             int total = batch.size() * runs.size();
-            List<Outcome> outcomes =
-                    session.run(batch, outcome -> terminal.progress(done.incrementAndGet() + "/" + total + " " + name));
-            return new Run(
-                    name,
-                    Optional.of(session.target()),
-                    outcomes,
-                    session.starts(),
-                    session.warnings(),
-                    Optional.empty());
+            return Run.of(
+                    session, batch, outcome -> terminal.progress(done.incrementAndGet() + "/" + total + " " + name));
         } catch (InputException e) {
             int rules = scenarios.join().size();
             done.addAndGet(rules);

@@ -7,13 +7,16 @@ import dev.beantck.cli.internal.options.TargetOptions;
 import dev.beantck.cli.internal.report.Shell;
 import dev.beantck.cli.internal.report.TargetReport;
 import dev.beantck.cli.internal.report.Terminal;
-import dev.beantck.cli.internal.target.Target;
-import dev.beantck.cli.internal.target.TargetName;
-import dev.beantck.cli.internal.target.Targets;
+import dev.beantck.cli.internal.targets.Target;
+import dev.beantck.cli.internal.targets.TargetName;
+import dev.beantck.cli.internal.targets.Targets;
+import dev.beantck.core.internal.known.KnownFailures;
 import dev.beantck.core.internal.verdict.Judge;
+import dev.beantck.core.internal.verdict.Level;
 import dev.beantck.core.internal.verdict.Result;
 import dev.beantck.core.internal.verdict.Verdict;
 import dev.beantck.fixtures.internal.catalogue.ApprovedTraces;
+import dev.beantck.fixtures.internal.catalogue.Catalogue;
 import dev.beantck.fixtures.internal.catalogue.Profile;
 import dev.beantck.fixtures.internal.model.Rule;
 import dev.beantck.fixtures.internal.model.Trace;
@@ -34,6 +37,9 @@ final class Verification {
     private @Nullable String line;
 
     @Mixin
+    private KnownFailureOptions excuses = new KnownFailureOptions();
+
+    @Mixin
     private TargetOptions options = new TargetOptions();
 
     @Mixin
@@ -42,16 +48,19 @@ final class Verification {
     /** Runs, shows the reports, writes the files, and gives the exit code. */
     int run(List<TargetName> names, Terminal terminal, Consumer<List<TargetReport>> show) {
         Optional<Profile> profile = Optional.ofNullable(line).map(Profile::named);
-        List<TargetReport> reports;
+        KnownFailures known = excuses.read(names.size());
+        List<TargetReport> reports = new ArrayList<>();
         try (Targets targets = options.targetsFor(names);
                 Runs runs = new Runs(names, targets, options.workers(), terminal)) {
-            List<Entry> entries = rules.select();
-            runs.start(entries);
+            Catalogue catalogue = rules.sources().all();
+            List<Entry> entries = rules.selectFrom(catalogue);
+            runs.start(Entry.scenarios(entries));
             List<ApprovedTraces> approved =
                     entries.stream().map(entry -> entry.file().approved()).toList();
-            reports = runs.finish().stream()
-                    .map(run -> judge(run, entries, approved, profile))
-                    .toList();
+            for (Run run : runs.finish()) {
+                reports.add(
+                        excuses.apply(known, judge(run, entries, approved, profile), rules.level(), catalogue.ids()));
+            }
         }
         show.accept(reports);
         files.write(reports);
@@ -60,6 +69,7 @@ final class Verification {
 
     private TargetReport judge(Run run, List<Entry> entries, List<ApprovedTraces> approved, Optional<Profile> chosen) {
         Profile profile = chosen.or(() -> run.target().map(Target::profile)).orElse(Profile.newest());
+        Level level = rules.level();
         List<Result> results = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
             Rule rule = entries.get(i).rule();
@@ -67,29 +77,29 @@ final class Verification {
             results.add(
                     trace.isEmpty() && run.problem().isEmpty()
                             ? unapproved(rule)
-                            : Judge.judge(rule, trace, run.outcomes().get(i), rules.level()));
+                            : run.selfCheck()
+                                    .apply(Judge.judge(
+                                            rule, trace, run.outcomes().get(i), level)));
         }
-        List<String> notes = new ArrayList<>();
-        run.warnings().forEach(warning -> notes.add("Warning: " + warning + "."));
+        List<TargetReport.Remark> remarks = new ArrayList<>(run.remarks());
         run.target()
                 .flatMap(Target::spring)
                 .filter(spring -> chosen.isEmpty() && !spring.line().equals(profile.line()))
-                .ifPresent(spring -> notes.add("The kit has no profile for Spring " + spring.line()
-                        + ", so the newest one before it, " + profile.line() + ", judges it."));
+                .ifPresent(spring -> remarks.add(TargetReport.Remark.note("The kit has no profile for Spring "
+                        + spring.line() + ", so the newest one before it, " + profile.line() + ", judges it.")));
         return new TargetReport(
                 run.name().toString(),
                 "profile " + profile.line(),
                 run.starts(),
                 results,
                 run.problem(),
-                notes,
-                List.of(),
+                remarks,
                 rule -> rerun(run.name(), rule));
     }
 
     private Result unapproved(Rule rule) {
-        String approve = Shell.beantck(List.of("approve"), rules.sources().words(), List.of("--rule", rule.id()));
-        String reason = "The rule has no approved trace. Record one from Spring with: " + approve;
+        String reason = "The rule has no approved trace. Record one from Spring with: "
+                + rules.sources().approve(rule);
         return new Result(rule, Verdict.ERROR, reason, List.of(), Optional.empty());
     }
 
@@ -98,6 +108,7 @@ final class Verification {
                 List.of("verify", name.toString()),
                 line == null ? List.of() : List.of("--profile", line),
                 options.wordsFor(List.of(name)),
+                excuses.words(),
                 rules.wordsFor(rule));
     }
 }

@@ -2,7 +2,7 @@ package dev.beantck.cli.internal;
 
 import dev.beantck.cli.internal.report.Terminal;
 import dev.beantck.cli.internal.report.TextReport;
-import dev.beantck.cli.internal.target.TargetName;
+import dev.beantck.cli.internal.targets.TargetName;
 import dev.beantck.fixtures.internal.catalogue.Profile;
 import java.util.ArrayList;
 import java.util.List;

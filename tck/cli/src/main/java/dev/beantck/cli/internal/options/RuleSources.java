@@ -1,6 +1,8 @@
 package dev.beantck.cli.internal.options;
 
+import dev.beantck.cli.internal.report.Shell;
 import dev.beantck.fixtures.internal.catalogue.Catalogue;
+import dev.beantck.fixtures.internal.model.Rule;
 import dev.beantck.fixtures.internal.text.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,6 +41,11 @@ public final class RuleSources {
             words.add("--no-built-in");
         }
         return words;
+    }
+
+    /** The command that approves the rule. */
+    public String approve(Rule rule) {
+        return Shell.beantck(List.of("approve"), words(), List.of("--rule", rule.id()));
     }
 
     /** In a checkout the launcher names the folder, so that an edited rule needs no build. */

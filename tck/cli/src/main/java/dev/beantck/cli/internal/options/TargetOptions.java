@@ -1,10 +1,10 @@
 package dev.beantck.cli.internal.options;
 
 import dev.beantck.cli.internal.cache.Cache;
-import dev.beantck.cli.internal.target.Jars;
-import dev.beantck.cli.internal.target.MavenSettings;
-import dev.beantck.cli.internal.target.TargetName;
-import dev.beantck.cli.internal.target.Targets;
+import dev.beantck.cli.internal.targets.Jars;
+import dev.beantck.cli.internal.targets.MavenSettings;
+import dev.beantck.cli.internal.targets.TargetName;
+import dev.beantck.cli.internal.targets.Targets;
 import dev.beantck.cli.internal.worker.WorkerSettings;
 import dev.beantck.fixtures.internal.catalogue.Profile;
 import dev.beantck.fixtures.internal.text.InputException;

@@ -3,6 +3,7 @@ package dev.beantck.cli.internal.report;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.beantck.core.internal.verdict.Result;
+import dev.beantck.core.internal.verdict.Summary;
 import dev.beantck.core.internal.verdict.Verdict;
 import dev.beantck.fixtures.internal.model.Words;
 import java.io.IOException;
@@ -58,6 +59,14 @@ public final class JsonReport {
         }
         texts(json, "notes", report.notes());
         texts(json, "faults", report.faults());
+        json.writeArrayFieldStart("unlocks");
+        for (Summary.Unlock unlock : new Summary(report.results()).unlocks()) {
+            json.writeStartObject();
+            texts(json, "missing", unlock.missing());
+            json.writeNumberField("rules", unlock.rules());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
         json.writeArrayFieldStart("results");
         for (Result result : report.results()) {
             result(result, json);

@@ -1,6 +1,6 @@
 package dev.beantck.cli.internal.worker;
 
-import dev.beantck.cli.internal.target.Target;
+import dev.beantck.cli.internal.targets.Target;
 import java.io.File;
 import java.net.URISyntaxException;
 import java.nio.file.Path;

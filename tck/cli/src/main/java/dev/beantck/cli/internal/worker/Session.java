@@ -1,7 +1,7 @@
 package dev.beantck.cli.internal.worker;
 
-import dev.beantck.cli.internal.target.Target;
-import dev.beantck.cli.internal.target.TargetName;
+import dev.beantck.cli.internal.targets.Target;
+import dev.beantck.cli.internal.targets.TargetName;
 import dev.beantck.core.internal.run.Outcome;
 import dev.beantck.fixtures.Feature;
 import dev.beantck.fixtures.internal.model.Scenario;

@@ -1,6 +1,6 @@
 package dev.beantck.cli.internal.worker;
 
-import dev.beantck.cli.internal.target.Target;
+import dev.beantck.cli.internal.targets.Target;
 import dev.beantck.core.internal.compile.Folders;
 import dev.beantck.fixtures.internal.model.Trace;
 import java.io.IOException;
