@@ -81,7 +81,7 @@ public record Difference(Kind kind, String reason, Optional<Result.Comparison> t
         Set<Trace.Detail> details = new HashSet<>(level == Level.FULL ? a.details() : Set.of());
         details.retainAll(b.details());
         Result.Comparison traces =
-                new Result.Comparison(a.trace().keepingOnly(details), b.trace().keepingOnly(details));
+                new Result.Comparison(a.trace().keepingOnly(details), b.trace().keepingOnly(details), details);
         boolean alike = traces.expected().equals(traces.actual()) && a.death().equals(b.death());
         String deaths = Stream.of(a, b)
                 .filter(side -> !side.death().isEmpty())

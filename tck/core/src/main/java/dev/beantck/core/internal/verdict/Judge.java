@@ -29,27 +29,25 @@ public final class Judge {
         }
         if (outcome instanceof Outcome.Died died) {
             String reason = "The container " + died.cause() + (died.cause().endsWith("?") ? "" : ".");
-            return compared(
-                    rule,
-                    Verdict.FAIL,
-                    reason,
-                    approved.get().keepingOnly(Set.of()),
-                    died.traceSoFar().keepingOnly(Set.of()));
+            return compared(rule, Verdict.FAIL, reason, comparison(approved.get(), died.traceSoFar(), Set.of()));
         }
         Outcome.Traced traced = (Outcome.Traced) outcome;
         Set<Trace.Detail> details = level == Level.FULL ? traced.details() : Set.of();
-        Trace expected = approved.get().keepingOnly(details);
-        Trace actual = traced.trace().keepingOnly(details);
-        return expected.equals(actual)
-                ? compared(rule, Verdict.PASS, "", expected, actual)
-                : compared(rule, Verdict.FAIL, DIFFERS, expected, actual);
+        Result.Comparison traces = comparison(approved.get(), traced.trace(), details);
+        return traces.expected().equals(traces.actual())
+                ? compared(rule, Verdict.PASS, "", traces)
+                : compared(rule, Verdict.FAIL, DIFFERS, traces);
     }
 
     private static Result error(Rule rule, String reason) {
         return new Result(rule, Verdict.ERROR, reason, List.of(), Optional.empty());
     }
 
-    private static Result compared(Rule rule, Verdict verdict, String reason, Trace expected, Trace actual) {
-        return new Result(rule, verdict, reason, List.of(), Optional.of(new Result.Comparison(expected, actual)));
+    private static Result.Comparison comparison(Trace expected, Trace actual, Set<Trace.Detail> details) {
+        return new Result.Comparison(expected.keepingOnly(details), actual.keepingOnly(details), details);
+    }
+
+    private static Result compared(Rule rule, Verdict verdict, String reason, Result.Comparison traces) {
+        return new Result(rule, verdict, reason, List.of(), Optional.of(traces));
     }
 }
