@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Session implements AutoCloseable {
     /** A worker keeps every probe class that it has loaded, so memory stays level only if it retires. */
-    private static final int SCENARIOS_PER_WORKER = 5_000;
+    private static final int SCENARIOS_PER_WORKER = 25_000;
 
     /** A worker reports a hung scenario by itself. This is for one that cannot even do that. */
     private static final Duration LEEWAY = Duration.ofSeconds(30);
@@ -132,7 +132,7 @@ public final class Session implements AutoCloseable {
         } catch (Worker.Death death) {
             outcome = new Outcome.Died(String.valueOf(death.getMessage()), prepared.traceSoFar());
         }
-        if (outcome instanceof Outcome.Died) {
+        if (outcome instanceof Outcome.Died died && !died.leftTheJvmSound()) {
             close();
         }
         return outcome;

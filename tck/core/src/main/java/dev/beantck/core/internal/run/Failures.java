@@ -77,7 +77,7 @@ final class Failures {
     private Optional<Outcome> fatalOutcome(Throwable link) {
         if (link instanceof VirtualMachineError) {
             String cause = link instanceof StackOverflowError
-                    ? "overflowed its stack"
+                    ? Outcome.Died.OVERFLOWED
                     : link instanceof OutOfMemoryError ? "ran out of memory" : "threw " + link;
             return Optional.of(new Outcome.Died(cause, recorder.trace()));
         }

@@ -13,7 +13,15 @@ public sealed interface Outcome {
     record Unsupported(List<String> missing) implements Outcome {}
 
     /** The container hung, ran away or damaged its JVM. The cause completes "The container ...". */
-    record Died(String cause, Trace traceSoFar) implements Outcome {}
+    record Died(String cause, Trace traceSoFar) implements Outcome {
+        static final String STOPPED = "was stopped: ";
+        static final String OVERFLOWED = "overflowed its stack";
+
+        /** A run that recursed too deeply has unwound and closed its container, so its JVM can serve the next. */
+        public boolean leftTheJvmSound() {
+            return cause.startsWith(STOPPED) || cause.equals(OVERFLOWED);
+        }
+    }
 
     /** The adapter or the kit is at fault. */
     record Broken(String message) implements Outcome {}

@@ -64,7 +64,7 @@ final class Run {
         Trace trace = recorder.trace();
         boolean anyOrder = scenario().tracing().contains(Scenario.Tracing.ANY_ORDER);
         return failures.fatal()
-                .or(() -> recorder.exceededLimit().map(limit -> new Outcome.Died("was stopped: " + limit, trace)))
+                .or(() -> recorder.exceededLimit().map(limit -> new Outcome.Died(Outcome.Died.STOPPED + limit, trace)))
                 .orElseGet(() -> new Outcome.Traced(anyOrder ? AnyOrder.sorted(trace) : trace, details()));
     }
 
