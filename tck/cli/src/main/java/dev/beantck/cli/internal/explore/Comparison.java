@@ -1,0 +1,61 @@
+package dev.beantck.cli.internal.explore;
+
+import dev.beantck.core.internal.run.Outcome;
+import dev.beantck.fixtures.internal.model.Scenario;
+import dev.beantck.fixtures.internal.model.Trace;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What two targets made of one scenario. */
+record Comparison(Scenario scenario, Outcome left, Outcome right) {
+
+    boolean isSupported() {
+        return !(left instanceof Outcome.Unsupported || right instanceof Outcome.Unsupported);
+    }
+
+    /** What went wrong, if an adapter or the kit is at fault. */
+    Optional<String> fault() {
+        return Stream.of(left, right)
+                .flatMap(
+                        outcome -> outcome instanceof Outcome.Broken broken ? Stream.of(broken.message()) : Stream.of())
+                .findFirst();
+    }
+
+    /** Two runs that were both stopped at a limit say nothing, wherever the limit caught them. */
+    boolean differs() {
+        if (!isSupported() || fault().isPresent() || (left instanceof Outcome.Died && right instanceof Outcome.Died)) {
+            return false;
+        }
+        return left instanceof Outcome.Died
+                || right instanceof Outcome.Died
+                || (!left.equals(right) && !leftTrace().equals(rightTrace()));
+    }
+
+    Trace leftTrace() {
+        return comparable(left, right);
+    }
+
+    Trace rightTrace() {
+        return comparable(right, left);
+    }
+
+    /** Whether another run of the scenario shows the very same. */
+    boolean isRepeatedBy(Comparison rerun) {
+        return repeats(left, rerun.left) && repeats(right, rerun.right);
+    }
+
+    private static boolean repeats(Outcome first, Outcome second) {
+        return first instanceof Outcome.Died ? second instanceof Outcome.Died : first.equals(second);
+    }
+
+    /** The trace without the details that the other target does not report. */
+    private static Trace comparable(Outcome outcome, Outcome other) {
+        Set<Trace.Detail> details = other instanceof Outcome.Traced traced ? traced.details() : Set.of();
+        if (outcome instanceof Outcome.Traced traced) {
+            return traced.trace().keepingOnly(details);
+        }
+        return outcome instanceof Outcome.Died died ? died.traceSoFar().keepingOnly(details) : new Trace(List.of());
+    }
+}

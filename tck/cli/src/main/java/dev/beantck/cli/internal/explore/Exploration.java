@@ -1,0 +1,122 @@
+package dev.beantck.cli.internal.explore;
+
+import dev.beantck.fixtures.internal.model.Scenario;
+import dev.beantck.fixtures.internal.text.InputException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** One exploration: batches of scenarios on two targets, and what differs confirmed, shrunk, grouped and written. */
+final class Exploration {
+    /** The state of an exploration. Only scenarios that both targets ran are counted. */
+    record Tally(int scenarios, int differing, int flaky, int faulty, Optional<String> firstFault) {}
+
+    private static final int BATCH = 1000;
+
+    /** So many scenarios share a palette and the targets' JVMs. New ones bring new shapes and keep memory level. */
+    private static final int SEASON = 10_000;
+
+    private static final int RERUNS = 3;
+
+    private final Pair targets;
+    private final FindingFiles files;
+    private final Findings findings = new Findings();
+    private int scenarios;
+    private int differing;
+    private int flaky;
+    private int faulty;
+    private Optional<String> firstFault = Optional.empty();
+
+    Exploration(Pair targets, FindingFiles files) {
+        this.targets = targets;
+        this.files = files;
+    }
+
+    /** Calls back after each batch, by when its findings are on disk. */
+    void run(long seed, int count, List<Scenario> originals, Runnable progress) {
+        Dice dice = new Dice(seed);
+        Vocabulary words = Vocabulary.sharedBy(targets);
+        while (scenarios < count) {
+            Generator generator = new Generator(dice, words, originals);
+            int end = (int) Math.min(count, (long) scenarios + SEASON);
+            while (scenarios < end) {
+                examine(batch(generator, Math.min(BATCH, end - scenarios)));
+                progress.run();
+            }
+            targets.left().refresh();
+            targets.right().refresh();
+        }
+    }
+
+    Tally tally() {
+        return new Tally(scenarios, differing, flaky, faulty, firstFault);
+    }
+
+    List<Findings.Finding> findings() {
+        return findings.all();
+    }
+
+    /** Words that a target supports one by one may still be too much for it together. Such scenarios are replaced. */
+    private List<Comparison> batch(Generator generator, int size) {
+        List<Comparison> ran = new ArrayList<>();
+        for (int offered = 0; ran.size() < size; ) {
+            if (offered >= BATCH && ran.isEmpty()) {
+                throw new InputException("%s and %s support none of the generated scenarios"
+                        .formatted(targets.left().name(), targets.right().name()));
+            }
+            List<Scenario> more =
+                    Stream.generate(generator::next).limit(size - ran.size()).toList();
+            offered += more.size();
+            targets.compare(more).stream().filter(Comparison::isSupported).forEach(ran::add);
+        }
+        return ran;
+    }
+
+    private void examine(List<Comparison> batch) {
+        scenarios += batch.size();
+        batch.forEach(comparison -> comparison.fault().ifPresent(message -> noteFault(comparison, message)));
+        List<Comparison> differences =
+                batch.stream().filter(Comparison::differs).toList();
+        List<Comparison> confirmed = repeatable(differences);
+        differing += confirmed.size();
+        List<Comparison> suspects = confirmed.stream()
+                .sorted(Comparator.comparingInt(Shrinking::size))
+                .filter(findings::wants)
+                .toList();
+        List<Comparison> shrunk = Shrinking.shrink(suspects, targets);
+        List<Comparison> steady = shrunk;
+        for (int i = 0; i < RERUNS; i++) {
+            steady = repeatable(steady);
+        }
+        for (int i = 0; i < shrunk.size(); i++) {
+            if (steady.contains(shrunk.get(i))) {
+                findings.add(suspects.get(i), shrunk.get(i)).ifPresent(files::write);
+            }
+        }
+    }
+
+    private List<Comparison> repeatable(List<Comparison> differences) {
+        Iterator<Comparison> reruns = targets.compare(
+                        differences.stream().map(Comparison::scenario).toList())
+                .iterator();
+        List<Comparison> repeated = new ArrayList<>();
+        for (Comparison difference : differences) {
+            if (difference.isRepeatedBy(reruns.next())) {
+                repeated.add(difference);
+            } else {
+                flaky++;
+            }
+        }
+        return repeated;
+    }
+
+    private void noteFault(Comparison comparison, String message) {
+        faulty++;
+        if (firstFault.isEmpty()) {
+            firstFault = Optional.of(message + " (" + files.writeFault(comparison, message) + ")");
+        }
+    }
+}

@@ -1,0 +1,196 @@
+package dev.beantck.cli.internal.explore;
+
+import dev.beantck.fixtures.Hook;
+import dev.beantck.fixtures.internal.model.Action;
+import dev.beantck.fixtures.internal.model.Bean;
+import dev.beantck.fixtures.internal.model.Callback;
+import dev.beantck.fixtures.internal.model.Hooks;
+import dev.beantck.fixtures.internal.model.Key;
+import dev.beantck.fixtures.internal.model.Need;
+import dev.beantck.fixtures.internal.model.Operand;
+import dev.beantck.fixtures.internal.model.Verb;
+import dev.beantck.fixtures.internal.model.Words;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Gives actions to the hooks of a sketch, and makes commands for its steps. */
+final class Script {
+    /** A place where an action can stand. */
+    private record Site(Draft bean, String callback, Hook hook) {}
+
+    private static final Set<Verb> INTRODUCING = Set.of(
+            Verb.DEFINE, Verb.REGISTER_SINGLETON, Verb.ADD_PROCESSOR, Verb.ADD_FACTORY_PROCESSOR, Verb.ADD_LISTENER);
+
+    private final Dice dice;
+    private final Vocabulary words;
+    private final Sketch sketch;
+    private final Settings settings;
+
+    Script(Dice dice, Vocabulary words, Sketch sketch) {
+        this.dice = dice;
+        this.words = words;
+        this.sketch = sketch;
+        this.settings = new Settings(dice, words, sketch);
+    }
+
+    /** Puts the verb into one hook, or into the same hook of every bean that has it. */
+    void plant(Verb verb) {
+        List<Site> sites = sitesFor(verb);
+        if (sites.isEmpty()) {
+            return;
+        }
+        // The hook is chosen before the bean, or the hooks that every bean has would crowd out the others.
+        Hook hook = dice.oneOf(sites.stream().map(Site::hook).distinct().toList());
+        List<Site> alike = sites.stream().filter(site -> site.hook() == hook).toList();
+        for (Site site : dice.percent(20) ? alike : List.of(dice.oneOf(alike))) {
+            plant(verb, site);
+        }
+    }
+
+    /** The verb with operands that suit it, if the sketch has any. */
+    Optional<Action> command(Verb verb) {
+        return dice.anyOf(objectsFor(verb)).map(object -> action(verb, object));
+    }
+
+    private void plant(Verb verb, Site site) {
+        if (site.hook() == Hook.CREATE && !settings.supplier(site.bean())) {
+            return;
+        }
+        if (site.callback().equals(Words.of(site.hook())) && !hasCallback(site)) {
+            site.bean().hook(site.hook());
+        }
+        List<Draft> objects = dice.shuffled(objectsFor(verb));
+        boolean all = verb.isCommand() && !verb.operands().isEmpty() && dice.percent(25);
+        for (Draft object : objects) {
+            if (!all || !object.equals(site.bean())) {
+                Action action = conditional(action(verb, object), site);
+                site.bean()
+                        .changeActions(
+                                site.callback(), actions -> actions.add(dice.between(0, actions.size()), action));
+            }
+            if (!all) {
+                break;
+            }
+        }
+    }
+
+    private static boolean hasCallback(Site site) {
+        return site.bean().callbacks.stream()
+                .anyMatch(callback -> callback.name().equals(site.callback()));
+    }
+
+    /** The listed callbacks, and the hooks that can be listed without many more classes. */
+    private List<Site> sitesFor(Verb verb) {
+        List<Site> sites = new ArrayList<>();
+        for (Draft draft : sketch.beans) {
+            Bean bean = draft.toBean();
+            for (Callback callback : bean.callbacks()) {
+                if (callback.isUsual()) {
+                    sites.add(new Site(draft, callback.name(), callback.hooks().get(0)));
+                } else if (!callback.hooks().isEmpty() || isNamed(callback, bean)) {
+                    sites.add(new Site(draft, callback.name(), Hook.INIT_METHOD));
+                }
+            }
+            for (Hook hook : words.among(unlistedHooks(bean, verb))) {
+                if (!draft.has(hook)) {
+                    sites.add(new Site(draft, Words.of(hook), hook));
+                }
+            }
+        }
+        sites.removeIf(site -> !verb.hooks().contains(site.hook()));
+        return sites;
+    }
+
+    private static boolean isNamed(Callback method, Bean bean) {
+        return bean.is(Key.INIT_METHOD, method.name()) || bean.is(Key.DESTROY_METHOD, method.name());
+    }
+
+    private Set<Hook> unlistedHooks(Bean bean, Verb verb) {
+        Set<Hook> hooks = EnumSet.noneOf(Hook.class);
+        if (verb.isAnswer() || bean.has(Key.MADE_BY)) {
+            hooks.add(Hook.CREATE);
+        }
+        if (bean.has(Key.PRODUCT)) {
+            hooks.addAll(List.of(Hook.GET_OBJECT, Hook.OBJECT_TYPE));
+        }
+        if (verb.isAnswer() && bean.hasAny(Hooks.OF_PROCESSORS)) {
+            hooks.addAll(Hooks.OF_PROCESSORS);
+        }
+        return hooks;
+    }
+
+    /** Unless it acts once, a command that leads back to its own hook would run until the limit stops it. */
+    private Action conditional(Action action, Site site) {
+        Optional<String> subject = Optional.empty();
+        if (Hooks.OF_PROCESSORS.contains(site.hook()) && dice.percent(60)) {
+            subject = dice.anyOf(sketch.beans(Bean::isOrdinary)).map(bean -> bean.name);
+        } else if (Hooks.OF_LISTENERS.contains(site.hook()) && dice.percent(50)) {
+            subject = Optional.of(dice.oneOf("refreshed", "closed"));
+        }
+        boolean command = action.verb().isCommand();
+        boolean once = dice.percent(command ? 75 : action.verb() == Verb.THROW ? 55 : 20);
+        return new Action(
+                action.verb(), action.operands(), command && dice.percent(35), action.onParent(), subject, once);
+    }
+
+    private List<Draft> objectsFor(Verb verb) {
+        return switch (verb) {
+            case ADD_PROCESSOR -> sketch.beans(bean -> bean.hasAny(Hooks.OF_PROCESSORS));
+            case ADD_FACTORY_PROCESSOR -> sketch.beans(bean -> bean.hasAny(Hooks.OF_FACTORY_PROCESSORS));
+            case ADD_LISTENER -> sketch.beans(bean -> bean.hooks().contains(Hook.ON_EVENT));
+            case DEFINE -> sketch.beans(bean -> !bean.maker().isBeanMethod());
+            // A product has no name to look up.
+            case GET, CALL, RETURN_BEAN, TYPE_OF ->
+                sketch.beans(bean -> !bean.name().equals(Cast.PRODUCT));
+            default -> sketch.beans;
+        };
+    }
+
+    private Action action(Verb verb, Draft object) {
+        if (INTRODUCING.contains(verb) && !object.has(Key.OWNER) && dice.percent(70)) {
+            object.set(Key.DEFINED, "false");
+        }
+        List<String> operands = switch (verb) {
+            case THROW -> dice.percent(80) ? List.of() : List.of(dice.oneOf(Operand.THROWABLE.choices()));
+            case SUBSTITUTE -> dice.percent(70) ? List.of() : List.of(object.name);
+            case PUBLISH -> List.of(Cast.EVENT);
+            case EDIT -> edit(object);
+            case SET_PROPERTY -> List.of(slot(), object.name);
+            case DROP_PROPERTY -> List.of(slot());
+            default -> operands(verb, object);
+        };
+        boolean onParent = verb.isCommand() && object.has(Key.IN_PARENT) && dice.percent(30);
+        return new Action(verb, operands, false, onParent, Optional.empty(), false);
+    }
+
+    private List<String> operands(Verb verb, Draft object) {
+        List<String> operands = new ArrayList<>();
+        for (Operand kind : verb.operands()) {
+            Draft bean = operands.isEmpty() ? object : dice.oneOf(sketch.beans);
+            operands.add(kind == Operand.REFERENCE ? reference(bean) : bean.name);
+        }
+        return operands;
+    }
+
+    private String reference(Draft bean) {
+        String name = dice.percent(50) ? bean.toBean().value(Key.ALIASES).orElse(bean.name) : bean.name;
+        return dice.percent(bean.has(Key.PRODUCT) ? 20 : 1) ? "&" + name : name;
+    }
+
+    private List<String> edit(Draft bean) {
+        Key key = Words.constant(Key.class, dice.oneOf(Operand.EDITABLE_KEY.choices()));
+        return List.of(bean.name, Words.of(key), settings.valueFor(bean, key));
+    }
+
+    private String slot() {
+        return dice.anyOf(sketch.beans.stream()
+                        .flatMap(bean -> bean.needs.stream())
+                        .filter(need -> need.via().hasSetter())
+                        .map(Need::slot)
+                        .toList())
+                .orElse("missing");
+    }
+}

@@ -1,0 +1,172 @@
+package dev.beantck.cli.internal.explore;
+
+import dev.beantck.fixtures.Feature;
+import dev.beantck.fixtures.Hook;
+import dev.beantck.fixtures.internal.model.Bean;
+import dev.beantck.fixtures.internal.model.Callback;
+import dev.beantck.fixtures.internal.model.Hooks;
+import dev.beantck.fixtures.internal.model.Key;
+import dev.beantck.fixtures.internal.model.Maker;
+import dev.beantck.fixtures.internal.model.Need;
+import dev.beantck.fixtures.internal.model.Need.Via;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Varies what definitions say. None of it changes a probe's class. */
+final class Settings {
+    static final List<Key> KEYS = List.of(
+            Key.WATCHES,
+            Key.DEFINED,
+            Key.IN_PARENT,
+            Key.MADE_BY,
+            Key.SCOPE,
+            Key.LAZY,
+            Key.DEPENDS_ON,
+            Key.ALIASES,
+            Key.PARENT,
+            Key.ABSTRACT,
+            Key.SYNTHETIC,
+            Key.AUTOWIRE,
+            Key.DEPENDENCY_CHECK,
+            Key.INIT_METHOD,
+            Key.DESTROY_METHOD,
+            Key.INFER_DESTROY_METHOD,
+            Key.LOOKS_UP,
+            Key.REPLACED_BY);
+
+    /** With more than one of these in a scenario, little else would happen in it. */
+    private static final Set<Key> FOR_ONE_BEAN =
+            Set.of(Key.DEFINED, Key.IN_PARENT, Key.DEPENDS_ON, Key.PARENT, Key.ABSTRACT, Key.LOOKS_UP, Key.REPLACED_BY);
+
+    private final Dice dice;
+    private final Vocabulary words;
+    private final Sketch sketch;
+
+    Settings(Dice dice, Vocabulary words, Sketch sketch) {
+        this.dice = dice;
+        this.words = words;
+        this.sketch = sketch;
+    }
+
+    /** Gives the setting to one bean, to some or to all. */
+    void spread(Key key) {
+        List<Draft> beans = sketch.beans(bean -> !bean.maker().isBeanMethod());
+        int share = FOR_ONE_BEAN.contains(key) ? dice.oneOf(0, 0, 30) : dice.oneOf(30, 100);
+        Draft surely = dice.oneOf(beans);
+        for (Draft bean : beans) {
+            if (bean.equals(surely) || dice.percent(share)) {
+                set(bean, key);
+            }
+        }
+    }
+
+    /** Now and then a property becomes an inner bean, or a setter that the definition does not mention. */
+    void loosenProperties(int percent) {
+        for (Draft bean : sketch.beans) {
+            bean.needs.replaceAll(need -> {
+                if (need.via() != Via.PROPERTY || !dice.percent(percent)) {
+                    return need;
+                }
+                boolean inner = words.has(Via.INNER) && !need.target().startsWith("&") && dice.percent(50);
+                return new Need(inner ? Via.INNER : Via.SETTER, need.target(), need.slot(), need.inSuperclass());
+            });
+        }
+    }
+
+    String valueFor(Draft bean, Key key) {
+        return switch (key) {
+            case SCOPE -> scope();
+            case DEFINED -> "false";
+            case ALIASES -> bean.name + "Alias";
+            case AUTOWIRE -> dice.oneOf(key.operand().choices());
+            case DEPENDS_ON, PARENT, LOOKS_UP -> other(bean, candidate -> true);
+            case REPLACED_BY -> other(bean, candidate -> candidate.has(Hook.REIMPLEMENT));
+            case INIT_METHOD -> method(bean, Cast.SET_UP);
+            case DESTROY_METHOD -> method(bean, Cast.TEAR_DOWN);
+            case LAZY, INFER_DESTROY_METHOD -> String.valueOf(dice.percent(key == Key.LAZY ? 95 : 70));
+            default -> "true";
+        };
+    }
+
+    private void set(Draft bean, Key key) {
+        switch (key) {
+            case WATCHES -> watches(bean);
+            case MADE_BY -> supplier(bean);
+            case INIT_METHOD, DESTROY_METHOD, INFER_DESTROY_METHOD -> {
+                boolean taken = key == Key.INIT_METHOD
+                        ? bean.has(Hook.INIT_METHOD)
+                        : bean.has(Hook.DESTROY_METHOD)
+                                || bean.has(Key.DESTROY_METHOD)
+                                || bean.has(Key.INFER_DESTROY_METHOD);
+                if (!taken && (hasMethod(bean, Cast.SET_UP) || dice.percent(5))) {
+                    bean.set(key, valueFor(bean, key));
+                }
+            }
+            case AUTOWIRE -> {
+                bean.set(key, valueFor(bean, key));
+                bean.needs.replaceAll(need -> need.via() == Via.PROPERTY
+                        ? new Need(Via.SETTER, need.target(), need.slot(), need.inSuperclass())
+                        : need);
+            }
+            default -> bean.set(key, valueFor(bean, key));
+        }
+    }
+
+    /** Makes a supplier of a constructor where it can, and says whether something now creates the bean. */
+    boolean supplier(Draft bean) {
+        if (!bean.has(Key.MADE_BY)
+                && words.has(Maker.SUPPLIER)
+                && bean.needs.stream().noneMatch(need -> need.via() == Via.ARGUMENT)) {
+            bean.set(Key.MADE_BY, Maker.SUPPLIER);
+            if (dice.percent(15)) {
+                bean.set(Key.DECLARED_AS, "object");
+            }
+        }
+        return bean.has(Key.MADE_BY);
+    }
+
+    private void watches(Draft bean) {
+        Bean watcher = bean.toBean();
+        if (watcher.hasAny(Hooks.OF_PROCESSORS)) {
+            bean.settings.put(
+                    Key.WATCHES,
+                    dice.shuffled(sketch.beans).stream()
+                            .limit(dice.between(1, sketch.beans.size()))
+                            .map(watched -> watched.name)
+                            .toList());
+        } else if (watcher.hasAny(Hooks.OF_LISTENERS)) {
+            bean.set(Key.WATCHES, dice.oneOf("refreshed", "closed"));
+        }
+    }
+
+    private static boolean hasMethod(Draft bean, String name) {
+        return bean.callbacks.stream().anyMatch(callback -> callback.name().equals(name));
+    }
+
+    private String scope() {
+        Feature scope = dice.oneOf(Feature.PROTOTYPES, Feature.CUSTOM_SCOPES);
+        if (!words.has(scope) || dice.percent(8)) {
+            return "singleton";
+        }
+        return scope == Feature.PROTOTYPES ? "prototype" : "custom";
+    }
+
+    private String other(Draft bean, Predicate<Draft> preferred) {
+        List<Draft> others =
+                sketch.beans.stream().filter(other -> !other.equals(bean)).toList();
+        return dice.anyOf(others.stream().filter(preferred).toList())
+                .or(() -> dice.anyOf(others))
+                .orElse(bean)
+                .name;
+    }
+
+    /** Mostly the method that is there for the purpose, else one that something else calls too, or none at all. */
+    private String method(Draft bean, String usual) {
+        List<String> others = bean.callbacks.stream()
+                .filter(callback -> Hooks.OF_METHODS.containsAll(callback.hooks()))
+                .map(Callback::name)
+                .toList();
+        return dice.percent(55) ? usual : dice.percent(95) ? dice.anyOf(others).orElse(usual) : "missing";
+    }
+}

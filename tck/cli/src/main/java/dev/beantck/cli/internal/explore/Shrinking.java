@@ -1,0 +1,145 @@
+package dev.beantck.cli.internal.explore;
+
+import dev.beantck.core.internal.run.Outcome;
+import dev.beantck.fixtures.internal.model.Scenario;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * Shrinks one difference until nothing can be removed from it. It proposes scenarios and is told how they went, so that
+ * many shrinkings can share each batch.
+ *
+ * <p>A round tries every reduction alone, and then those that worked together. Reductions that keep the symptom come
+ * first, so that a rare difference does not turn into a common one that was in the same scenario.
+ */
+final class Shrinking {
+    private enum Stage {
+        REMOVING,
+        SIMPLIFYING,
+        COMBINING,
+        DONE
+    }
+
+    private Comparison best;
+    private Stage stage = Stage.REMOVING;
+    private Map<Scenario, List<Consumer<Sketch>>> proposed = new LinkedHashMap<>();
+    private Comparison fallback;
+
+    private Shrinking(Comparison difference) {
+        this.best = difference;
+        this.fallback = difference;
+        tryAlone(Stage.REMOVING);
+    }
+
+    /** The smallest form of each difference, in order. */
+    static List<Comparison> shrink(List<Comparison> differences, Pair targets) {
+        List<Shrinking> all = differences.stream().map(Shrinking::new).toList();
+        while (all.stream().anyMatch(shrinking -> shrinking.stage != Stage.DONE)) {
+            List<Scenario> batch = all.stream()
+                    .flatMap(shrinking -> shrinking.proposed.keySet().stream())
+                    .distinct()
+                    .toList();
+            Map<Scenario, Comparison> results = new HashMap<>();
+            targets.compare(batch).forEach(result -> results.put(result.scenario(), result));
+            all.forEach(shrinking -> shrinking.learn(results));
+        }
+        return all.stream().map(shrinking -> shrinking.best).toList();
+    }
+
+    private void learn(Map<Scenario, Comparison> results) {
+        List<Comparison> differing = proposed.keySet().stream()
+                .map(scenario -> Objects.requireNonNull(results.get(scenario)))
+                .filter(this::isAsGood)
+                .toList();
+        Symptom symptom = Symptom.of(best);
+        List<Comparison> alike = differing.stream()
+                .filter(result -> Symptom.of(result).equals(symptom))
+                .toList();
+        if (stage == Stage.COMBINING) {
+            best = alike.isEmpty() ? fallback : alike.get(alike.size() - 1);
+            tryAlone(Stage.REMOVING);
+        } else if (alike.size() > 1) {
+            combine(alike);
+        } else if (!alike.isEmpty() || (stage == Stage.REMOVING && !differing.isEmpty())) {
+            best = alike.isEmpty() ? smallest(differing) : alike.get(0);
+            tryAlone(Stage.REMOVING);
+        } else if (stage == Stage.SIMPLIFYING && !differing.isEmpty()) {
+            best = differing.get(0);
+            tryAlone(Stage.REMOVING);
+        } else {
+            tryAlone(stage == Stage.REMOVING ? Stage.SIMPLIFYING : Stage.DONE);
+        }
+    }
+
+    /** Two whole traces are not given up for a run that had to be stopped. */
+    private boolean isAsGood(Comparison result) {
+        return result.differs() && (hasBothTraces(result) || !hasBothTraces(best));
+    }
+
+    private static boolean hasBothTraces(Comparison result) {
+        return result.left() instanceof Outcome.Traced && result.right() instanceof Outcome.Traced;
+    }
+
+    private void tryAlone(Stage next) {
+        stage = next;
+        proposed = new LinkedHashMap<>();
+        if (next != Stage.DONE) {
+            Scenario scenario = best.scenario();
+            (next == Stage.REMOVING ? Reductions.removals(scenario) : Reductions.simplifications(scenario))
+                    .forEach(reduction -> propose(List.of(reduction)));
+        }
+    }
+
+    /** Those that remove most come first, and each proposal adds some more of them. */
+    private void combine(List<Comparison> worked) {
+        List<Comparison> byGain =
+                worked.stream().sorted(Comparator.comparingInt(Shrinking::size)).toList();
+        Map<Scenario, List<Consumer<Sketch>>> alone = proposed;
+        fallback = byGain.get(0);
+        stage = Stage.COMBINING;
+        proposed = new LinkedHashMap<>();
+        Set<Scenario> chosen = new HashSet<>();
+        for (Comparison next : byGain) {
+            chosen.add(next.scenario());
+            if (chosen.size() > 1) {
+                propose(alone.entrySet().stream()
+                        .filter(entry -> chosen.contains(entry.getKey()))
+                        .flatMap(entry -> entry.getValue().stream())
+                        .toList());
+            }
+        }
+    }
+
+    private void propose(List<Consumer<Sketch>> reductions) {
+        Scenario candidate = Reductions.apply(reductions, best.scenario());
+        if (!candidate.equals(best.scenario()) && Validity.holds(candidate)) {
+            proposed.putIfAbsent(candidate, reductions);
+        }
+    }
+
+    private static Comparison smallest(List<Comparison> results) {
+        return Collections.min(results, Comparator.comparingInt(Shrinking::size));
+    }
+
+    /** The number of parts that could be removed. */
+    static int size(Comparison result) {
+        Scenario scenario = result.scenario();
+        return scenario.options().size()
+                + scenario.tracing().size()
+                + scenario.actions().size()
+                + scenario.beans().stream()
+                        .mapToInt(bean -> 1
+                                + bean.settings().size()
+                                + bean.needs().size()
+                                + bean.callbacks().size())
+                        .sum();
+    }
+}

@@ -1,0 +1,24 @@
+package dev.beantck.cli.internal.explore;
+
+import dev.beantck.core.internal.run.Outcome;
+import dev.beantck.fixtures.internal.catalogue.Profile;
+import dev.beantck.fixtures.internal.model.Scenario;
+import java.util.List;
+import java.util.Optional;
+
+/** One of the two targets of an exploration. */
+interface Side {
+    String name();
+
+    /** The line under which this target's traces may be approved; empty unless it is Spring. */
+    Optional<Profile> line();
+
+    /** For each scenario, whether the target has all that it needs. Nothing is run. */
+    List<Boolean> supports(List<Scenario> scenarios);
+
+    /** An outcome for each scenario, in order. */
+    List<Outcome> run(List<Scenario> scenarios);
+
+    /** Lets go of the classes compiled so far. */
+    void refresh();
+}
