@@ -1,5 +1,7 @@
 package dev.beantck.cli.internal;
 
+import dev.beantck.cli.internal.explore.ExploreCommand;
+import dev.beantck.cli.internal.export.ExportCommand;
 import dev.beantck.cli.internal.report.ExitCode;
 import dev.beantck.cli.internal.report.Terminal;
 import dev.beantck.cli.internal.targets.TargetName;
@@ -63,6 +65,8 @@ public final class Main {
         commands.put("bisect", new BisectCommand(terminal));
         commands.put("rules", new RulesCommand(terminal));
         commands.put("explain", new ExplainCommand(terminal));
+        commands.put("explore", new ExploreCommand(terminal));
+        commands.put("export", new ExportCommand(terminal));
         commands.put("approve", new ApproveCommand(terminal));
         return commands;
     }

@@ -9,7 +9,7 @@ import java.util.List;
  * @param coordinates {@code group:artifact:version}
  * @param marker a class by which to see that a class path already has it
  */
-record Companion(String coordinates, String marker) {
+public record Companion(String coordinates, String marker) {
     private static final Companion JAVAX_ANNOTATIONS =
             new Companion("javax.annotation:javax.annotation-api:1.3.2", "javax.annotation.PostConstruct");
     private static final String VALIDATOR = "org.hibernate.validator.HibernateValidator";
@@ -27,7 +27,7 @@ record Companion(String coordinates, String marker) {
             new Companion("org.hibernate.validator:hibernate-validator:9.2.0.Final", VALIDATOR),
             new Companion("org.glassfish.expressly:expressly:6.0.0", "org.glassfish.expressly.ExpressionFactoryImpl"));
 
-    static List<Companion> of(Release spring) {
+    public static List<Companion> of(Release spring) {
         List<Companion> companions = new ArrayList<>(spring.isFrom(6, 0) ? JAKARTA : JAVAX);
         companions.add(
                 0,

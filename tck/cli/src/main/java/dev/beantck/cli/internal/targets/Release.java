@@ -56,7 +56,7 @@ public record Release(int major, int minor, int patch, String qualifier) impleme
     }
 
     /** Spring's name for it in a repository. */
-    String springVersion() {
+    public String springVersion() {
         return this + (qualifier.isEmpty() && !isFrom(5, 3) ? ".RELEASE" : "");
     }
 
