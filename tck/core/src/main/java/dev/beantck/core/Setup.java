@@ -11,11 +11,22 @@ public interface Setup {
     /** How long a phase waits under {@link Feature#SHORT_STOP_TIMEOUT}. */
     Duration SHORT_STOP_TIMEOUT = Duration.ofMillis(20);
 
+    /** How long a phase waits under {@link Feature#LONG_STOP_TIMEOUT}. */
+    Duration LONG_STOP_TIMEOUT = Duration.ofHours(1);
+
     /** The beans to define, in this order. */
     List<Definition> definitions();
 
     /** Whether the scenario asks for one of the features that are options, such as a bare factory. */
     boolean wants(Feature option);
+
+    /** How long a phase is to wait for its stop callbacks, if the scenario says so. */
+    default Optional<Duration> stopTimeout() {
+        if (wants(Feature.SHORT_STOP_TIMEOUT)) {
+            return Optional.of(SHORT_STOP_TIMEOUT);
+        }
+        return wants(Feature.LONG_STOP_TIMEOUT) ? Optional.of(LONG_STOP_TIMEOUT) : Optional.empty();
+    }
 
     /** The loader of the probe classes. It is also the thread's context class loader. */
     ClassLoader classLoader();

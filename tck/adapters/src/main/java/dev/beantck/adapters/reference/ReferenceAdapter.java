@@ -32,7 +32,8 @@ public final class ReferenceAdapter implements ContainerAdapter {
 
     @Override
     public Set<Feature> features() {
-        return EnumSet.complementOf(EnumSet.of(Feature.METHOD_INJECTION, Feature.WEB, Feature.SPRING_DETAILS));
+        return EnumSet.complementOf(
+                EnumSet.of(Feature.METHOD_INJECTION, Feature.WEB, Feature.STANDARD_BEANS, Feature.SPRING_DETAILS));
     }
 
     @Override
@@ -41,9 +42,7 @@ public final class ReferenceAdapter implements ContainerAdapter {
                 .withCycles(!setup.wants(Feature.FORBID_CYCLES))
                 .withRawInjection(setup.wants(Feature.RAW_INJECTION))
                 .withWarnings(warning -> setup.warning(warning.kind().name()));
-        if (setup.wants(Feature.SHORT_STOP_TIMEOUT)) {
-            settings = settings.withStopTimeout(Setup.SHORT_STOP_TIMEOUT);
-        }
+        settings = setup.stopTimeout().map(settings::withStopTimeout).orElse(settings);
         return setup.wants(Feature.BARE_FACTORY) ? BareHandle.of(settings, setup) : ContextHandle.of(settings, setup);
     }
 

@@ -47,11 +47,11 @@ public final class SpringContainers {
     static void fillContextFactory(ConfigurableListableBeanFactory factory, Setup setup) {
         BeanDefinitionRegistry registry = (BeanDefinitionRegistry) factory;
         AnnotationConfigUtils.registerAnnotationConfigProcessors(registry);
-        if (setup.wants(Feature.SHORT_STOP_TIMEOUT)) {
+        setup.stopTimeout().ifPresent(timeout -> {
             RootBeanDefinition processor = new RootBeanDefinition(DefaultLifecycleProcessor.class);
-            processor.getPropertyValues().add("timeoutPerShutdownPhase", Setup.SHORT_STOP_TIMEOUT.toMillis());
+            processor.getPropertyValues().add("timeoutPerShutdownPhase", timeout.toMillis());
             registry.registerBeanDefinition(AbstractApplicationContext.LIFECYCLE_PROCESSOR_BEAN_NAME, processor);
-        }
+        });
         fill(factory, setup);
     }
 

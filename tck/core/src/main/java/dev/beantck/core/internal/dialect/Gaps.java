@@ -52,6 +52,7 @@ public final class Gaps {
 
     private void checkAction(Action action) {
         action.verb().feature().ifPresent(this::require);
+        requireIf(action.verb() == Verb.CLOSE_ELSEWHERE, Feature.CLOSE);
         if (action.verb() == Verb.EDIT) {
             checkSetting(Words.constant(Key.class, action.operand(1)), List.of(action.operand(2)));
         }

@@ -75,6 +75,8 @@ final class Commands {
                 Object found = container.get(name);
                 gives(found instanceof Probed probed ? run.labels().of(probed.work()) : "no bean to call");
             }
+            case GET_ELSEWHERE -> run.otherThreads().start(action, () -> obtained(name, container.get(name)));
+            case CLOSE_ELSEWHERE -> run.otherThreads().start(action, () -> send(Action.of(Verb.CLOSE), container));
             case AUTOWIRE -> {
                 container.autowire(readyMade(name));
                 obtained(name, readyMade(name));

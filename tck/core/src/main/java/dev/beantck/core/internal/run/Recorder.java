@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -21,6 +22,9 @@ final class Recorder {
 
     @SuppressWarnings("ThreadLocalUsage") // It belongs to one run, whose threads end with it.
     private final ThreadLocal<Integer> depth = ThreadLocal.withInitial(() -> 1);
+
+    @SuppressWarnings("ThreadLocalUsage")
+    private final ThreadLocal<@Nullable Queue<String>> diverted = new ThreadLocal<>();
 
     private @Nullable Thread stepThread;
     private @Nullable String exceededLimit;
@@ -53,11 +57,14 @@ final class Recorder {
         if (!isRecording()) {
             return;
         }
-        if (lines.size() >= Trace.MAX_LINES) {
+        Queue<String> aside = diverted.get();
+        if ((aside == null ? lines : aside).size() >= Trace.MAX_LINES) {
             exceededLimit = "the trace grew past the limit of " + Trace.MAX_LINES + " lines";
         } else if (depth.get() > MAX_NESTING) {
             exceededLimit = "calls nested deeper than the limit of " + MAX_NESTING
                     + "; does a hook trigger itself without 'once'?";
+        } else if (aside != null) {
+            aside.add(Trace.INDENT.repeat(depth.get()) + text);
         } else {
             boolean elsewhere = marksThreads && !Thread.currentThread().equals(stepThread);
             String line = Trace.INDENT.repeat(depth.get()) + text + (elsewhere ? " [other thread]" : "");
@@ -65,6 +72,12 @@ final class Recorder {
             listener.accept(line);
             notifyAll();
         }
+    }
+
+    /** From now on this thread's lines go into the queue, for another thread to record at a fixed place. */
+    void divert(Queue<String> aside) {
+        diverted.set(aside);
+        depth.set(0);
     }
 
     /** Waits until another thread has traced a call on the bean. If none does, the trace shows that by its order. */

@@ -30,6 +30,7 @@ final class Run {
     private final Deque<Container> childFirst = new ArrayDeque<>();
     private final Set<String> spentActions = ConcurrentHashMap.newKeySet();
     private final List<Thread> helpers = new CopyOnWriteArrayList<>();
+    private final OtherThreads otherThreads = new OtherThreads(this);
     private final Commands commands = new Commands(this);
     private final Callbacks callbacks = new Callbacks(this);
 
@@ -55,6 +56,7 @@ final class Run {
             for (Action step : scenario().steps()) {
                 if (failures.fatal().isEmpty() && recorder.isRecording()) {
                     commands.step(step);
+                    otherThreads.finish();
                 }
             }
         } finally {
@@ -101,10 +103,12 @@ final class Run {
         return spentActions.add(action);
     }
 
-    void inBackground(Runnable task) {
-        Thread helper = new Thread(task, "beantck-probe");
+    Thread inBackground(Runnable task) {
+        // Spring takes threads whose names start alike for one pool, and locks more strictly among them.
+        Thread helper = new Thread(task, "probe-of-beantck");
         helpers.add(helper);
         helper.start();
+        return helper;
     }
 
     void countStart() {
@@ -145,6 +149,10 @@ final class Run {
 
     TracedScope scope() {
         return scope;
+    }
+
+    OtherThreads otherThreads() {
+        return otherThreads;
     }
 
     Commands commands() {
