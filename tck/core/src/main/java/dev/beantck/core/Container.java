@@ -1,8 +1,10 @@
 package dev.beantck.core;
 
 import dev.beantck.core.internal.dialect.AdapterFault;
+import dev.beantck.core.internal.run.ConstructedContainer;
 import dev.beantck.fixtures.Feature;
 import java.util.Collection;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,24 @@ public interface Container {
     interface Lookup {
         @Nullable
         Object get(String name) throws Exception;
+    }
+
+    /** A call without a result on a container of the type {@code C}. */
+    @FunctionalInterface
+    interface SignalTo<C> {
+        void send(C container) throws Exception;
+    }
+
+    /** A lookup by name in a container of the type {@code C}. */
+    @FunctionalInterface
+    interface LookupIn<C> {
+        @Nullable
+        Object get(C container, String name) throws Exception;
+    }
+
+    /** A handle for a container that starts in its constructor or factory method, which {@link #start} then calls. */
+    static <C> Container startedBy(Callable<C> constructor, LookupIn<C> lookup, SignalTo<C> close) {
+        return new ConstructedContainer<>(constructor, lookup, close);
     }
 
     /** A handle for a container that can start, look up and close. */

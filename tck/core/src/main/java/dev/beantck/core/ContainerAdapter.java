@@ -44,6 +44,11 @@ public interface ContainerAdapter {
      */
     Container create(Setup setup) throws Exception;
 
+    /** What must be loaded anew for each scenario. */
+    default Isolation isolation() {
+        return Isolation.NONE;
+    }
+
     /** With {@link Feature#FAILURE_KINDS}: what one exception means, whatever its cause. */
     default FailureKind kindOf(Throwable failure) {
         return FailureKind.OTHER;

@@ -5,7 +5,9 @@ import dev.beantck.fixtures.Hook;
 import dev.beantck.fixtures.Service;
 import java.lang.annotation.Annotation;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import javax.annotation.processing.Processor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +38,16 @@ public interface Dialect {
     /** Takes hooks out of this dialect. */
     Dialect without(Hook... hooks);
 
-    /** Makes every probe that has one of the hooks implement a further interface. */
+    /** Takes marks out of this dialect. */
+    Dialect without(Mark... marks);
+
+    /** Takes services out of this dialect. */
+    Dialect without(Service... services);
+
+    /** Gives the arguments with which probes implement a generic type, which is raw otherwise. Call it before mapping the type. */
+    Dialect typeArguments(Class<?> type, Class<?>... arguments);
+
+    /** Makes every probe that has one of the hooks implement a further interface; without hooks, every probe. */
     Dialect marker(Class<?> type, Hook... hooks);
 
     /** Maps a mark. A name or text goes into the annotation's element {@code value} or {@code name}. */
@@ -71,4 +82,10 @@ public interface Dialect {
      * Each scenario then has a package of its own, {@link Setup#probePackage}.
      */
     Dialect components(Function<Declaration, String> annotations);
+
+    /**
+     * Runs annotation processors on each scenario's probes. The supplier gives new ones each time, as does
+     * {@code () -> ServiceLoader.load(Processor.class)}. If one reports an error, the rule fails.
+     */
+    Dialect annotationProcessors(Supplier<? extends Iterable<? extends Processor>> processors);
 }

@@ -1,6 +1,7 @@
 package dev.beantck.core;
 
 import dev.beantck.fixtures.Feature;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -33,6 +34,12 @@ public interface Setup {
 
     /** The package of the probe classes. With {@link Dialect#components} it holds only those of this scenario. */
     String probePackage();
+
+    /**
+     * With an {@link Isolation}: the folder from which {@link #classLoader} reads this scenario's classes and resources. A
+     * build phase may add to it. It is deleted after the scenario.
+     */
+    Path classFolder();
 
     /** The container, made by the same adapter, that is to be this one's parent. */
     Optional<Container> parent();

@@ -6,10 +6,14 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.beantck.adapters.spring.SpringAdapter;
 import dev.beantck.core.ContainerAdapter;
 import dev.beantck.core.internal.run.Runner;
+import dev.beantck.core.internal.selfcheck.SelfCheck;
 import dev.beantck.fixtures.internal.catalogue.Catalogue;
 import dev.beantck.fixtures.internal.catalogue.Profile;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.springframework.core.SpringVersion;
@@ -39,6 +43,16 @@ class SpringConformanceTest extends LifecycleSuite {
         String asked = System.getProperty("spring.expected", Profile.newest().pinnedRelease());
 
         assertThat(RELEASE).isEqualTo(asked.replace(".RELEASE", ""));
+    }
+
+    /** Or the self-check would blame other containers for a drill that cannot work. */
+    @Test
+    void everyHookFiresInItsDrill() {
+        assumeTrue(RELEASE.equals(Profile.newest().pinnedRelease()), "An older Spring ignores some hooks.");
+
+        try (Runner runner = new Runner(adapter(), Optional.of(Path.of("target/beantck/probes")), Duration.ZERO)) {
+            assertThat(SelfCheck.of(runner)).isEqualTo(new SelfCheck(List.of(), true, Set.of()));
+        }
     }
 
     @Test

@@ -41,7 +41,7 @@ final class Suites {
 
         @Override
         public Set<Feature> features() {
-            return Set.of();
+            return Set.of(Feature.CLOSE);
         }
 
         @Override

@@ -16,6 +16,11 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.annotation.processing.Processor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compiled batches of probes, in folders named by their sources and by the class files they were compiled against.
@@ -28,14 +33,22 @@ public final class ProbeCache implements AutoCloseable {
     private static final String CLASSES = "classes";
     private static final String CHECKSUM = "checksum";
 
+    private static final Pattern ANNOTATION = Pattern.compile("@([\\w.$]+)");
+
     private final Optional<Path> root;
     private final Collection<Class<?>> compiledAgainst;
+    private final ClassLoader adapterLoader;
+    private final Set<Path> classPath;
+    private final Javac javac = new Javac();
     private final List<Path> temporary = new ArrayList<>();
 
     /** Without a root, batches last only until the cache is closed. */
-    public ProbeCache(Optional<Path> root, Collection<Class<?>> compiledAgainst) {
+    public ProbeCache(Optional<Path> root, Collection<Class<?>> compiledAgainst, Class<?> adapter) {
         this.root = root;
         this.compiledAgainst = compiledAgainst;
+        this.adapterLoader = adapter.getClassLoader();
+        this.classPath = ClassPath.of(
+                Stream.concat(compiledAgainst.stream(), Stream.of(adapter)).toList());
     }
 
     /** The sources may refer to the classes of earlier batches. */
@@ -46,36 +59,60 @@ public final class ProbeCache implements AutoCloseable {
         }
         Path draft = newDraft();
         Path classes = Files.createDirectory(draft.resolve(CLASSES));
-        List<Path> classPath = new ArrayList<>(ClassPath.of(compiledAgainst));
-        classPath.addAll(earlier);
-        Map<String, String> errors = Javac.compile(sources, classPath, classes);
+        Map<String, String> errors = javac.compile(
+                sources, Stream.concat(classPath.stream(), earlier.stream()).toList(), classes);
         if (!errors.isEmpty()) {
             return new Batch(Optional.empty(), errors);
         }
         return compiled(entry.isPresent() ? publish(draft, entry.get()) : draft);
     }
 
+    /** Compiles into a new folder that is not kept. */
+    Path build(Collection<SourceFile> sources, Iterable<? extends Processor> processors) throws IOException {
+        Path folder = newDraft();
+        javac.process(sources, classPath, folder, processors);
+        return folder;
+    }
+
     @Override
-    public void close() {
+    public void close() throws IOException {
         temporary.forEach(Folders::delete);
+        javac.close();
     }
 
     private static Batch compiled(Path entry) {
         return new Batch(Optional.of(entry.resolve(CLASSES)), Map.of());
     }
 
-    private String key(Collection<SourceFile> sources) throws IOException {
+    private String key(Collection<SourceFile> sources) {
         MessageDigest digest = JavaNames.sha256();
         digest.update(Javac.OPTIONS.toString().getBytes(UTF_8));
         for (Class<?> type : compiledAgainst) {
-            try (InputStream classFile =
-                    type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
-                digest.update(classFile == null ? new byte[0] : classFile.readAllBytes());
-            }
+            digest.update(classFile(type.getName(), type.getClassLoader()));
         }
+        // An adapter may give annotations as text, and their retention decides what gets into a class file.
+        sources.stream()
+                .flatMap(source -> ANNOTATION.matcher(source.text()).results())
+                .map(annotation -> annotation.group(1))
+                .distinct()
+                .sorted()
+                .forEach(name -> digest.update(classFile(name, adapterLoader)));
         // A class's name already holds the hash of its text.
         sources.stream().map(SourceFile::className).sorted().forEach(name -> digest.update(name.getBytes(UTF_8)));
         return HexFormat.of().formatHex(digest.digest(), 0, 16);
+    }
+
+    /** The name of a nested class may have dots throughout. */
+    private static byte[] classFile(String name, @Nullable ClassLoader loader) {
+        try (InputStream in = loader == null ? null : loader.getResourceAsStream(name.replace('.', '/') + ".class")) {
+            if (in != null) {
+                return in.readAllBytes();
+            }
+            int dot = name.lastIndexOf('.');
+            return dot < 0 ? new byte[0] : classFile(name.substring(0, dot) + "$" + name.substring(dot + 1), loader);
+        } catch (IOException unreadable) {
+            return new byte[0];
+        }
     }
 
     private static boolean isIntact(Path entry) {
@@ -86,7 +123,8 @@ public final class ProbeCache implements AutoCloseable {
         }
     }
 
-    private Path newDraft() throws IOException {
+    /** A folder that lasts until the cache is closed, at most. */
+    Path newDraft() throws IOException {
         Path draft;
         try {
             draft = root.isPresent()

@@ -4,31 +4,42 @@ import dev.beantck.core.internal.dialect.AdapterFault;
 import dev.beantck.core.internal.source.ProbeSources;
 import dev.beantck.core.internal.source.SourceFile;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Supplier;
+import javax.annotation.processing.Processor;
 
-/** All the probe classes compiled so far for one dialect. A class that does not compile spoils only its scenarios. */
+/**
+ * All the probe classes compiled so far for one dialect. A class that does not compile spoils only its scenarios.
+ *
+ * <p>With annotation processors each scenario is compiled by itself and never cached: a processor may write one index of
+ * all that it sees, and it is part of the container under test.
+ */
 public final class ProbeLibrary implements AutoCloseable {
+
     private final ProbeCache cache;
+    private final Optional<Supplier<? extends Iterable<? extends Processor>>> processors;
     private final List<Path> folders = new ArrayList<>();
-    private final Set<String> compiled = new HashSet<>();
+    private final Map<String, Path> folderByClass = new HashMap<>();
     private final Map<String, String> errors = new HashMap<>();
 
-    public ProbeLibrary(Optional<Path> cacheFolder, Collection<Class<?>> compiledAgainst) {
-        this.cache = new ProbeCache(cacheFolder, compiledAgainst);
+    public ProbeLibrary(ProbeCache cache, Optional<Supplier<? extends Iterable<? extends Processor>>> processors) {
+        this.cache = cache;
+        this.processors = processors;
     }
 
     public void add(List<ProbeSources> scenarios) {
-        for (var missing = missing(scenarios); !missing.isEmpty(); missing = missing(scenarios)) {
-            compile(missing);
+        if (processors.isEmpty()) {
+            for (var missing = missing(scenarios); !missing.isEmpty(); missing = missing(scenarios)) {
+                compile(missing);
+            }
         }
     }
 
@@ -36,29 +47,51 @@ public final class ProbeLibrary implements AutoCloseable {
         return List.copyOf(folders);
     }
 
-    /** Why the scenario's probes cannot be used, if they cannot. */
-    public Optional<String> problemOf(ProbeSources scenario) {
-        for (SourceFile file : scenario.files()) {
-            if (errors.containsKey(file.className())) {
-                return Optional.of("a probe does not compile: " + errors.get(file.className()));
-            }
+    /** Throws if the scenario's probes cannot be used. */
+    public void check(ProbeSources scenario) {
+        errorOf(scenario).ifPresent(error -> {
+            throw new AdapterFault("a probe does not compile: " + error);
+        });
+    }
+
+    /** A new folder with the scenario's classes and nothing else. */
+    public Path folderOf(ProbeSources scenario) throws IOException {
+        if (processors.isPresent()) {
+            return cache.build(scenario.files(), processors.get().get());
         }
-        return Optional.empty();
+        Path folder = cache.newDraft();
+        for (SourceFile source : scenario.files()) {
+            String name = source.className().replace('.', '/') + ".class";
+            Path copy = folder.resolve(name);
+            Files.createDirectories(copy.getParent());
+            Files.copy(
+                    Objects.requireNonNull(folderByClass.get(source.className()))
+                            .resolve(name),
+                    copy);
+        }
+        return folder;
     }
 
     @Override
-    public void close() {
+    public void close() throws IOException {
         cache.close();
+    }
+
+    private Optional<String> errorOf(ProbeSources scenario) {
+        return scenario.files().stream()
+                .map(file -> errors.get(file.className()))
+                .filter(Objects::nonNull)
+                .findFirst();
     }
 
     private Map<String, SourceFile> missing(List<ProbeSources> scenarios) {
         Map<String, SourceFile> missing = new LinkedHashMap<>();
         for (ProbeSources scenario : scenarios) {
-            if (problemOf(scenario).isEmpty()) {
+            if (errorOf(scenario).isEmpty()) {
                 scenario.files().forEach(file -> missing.put(file.className(), file));
             }
         }
-        missing.keySet().removeIf(compiled::contains);
+        missing.keySet().removeIf(folderByClass::containsKey);
         return missing;
     }
 
@@ -68,7 +101,7 @@ public final class ProbeLibrary implements AutoCloseable {
             errors.putAll(batch.errors());
             batch.classes().ifPresent(folder -> {
                 folders.add(folder);
-                compiled.addAll(sources.keySet());
+                sources.keySet().forEach(name -> folderByClass.put(name, folder));
             });
         } catch (IOException | AdapterFault e) {
             sources.keySet().forEach(name -> errors.put(name, String.valueOf(e.getMessage())));

@@ -19,7 +19,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import javax.annotation.processing.Processor;
 import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link Dialect}, with the side of it that the kit reads. */
@@ -32,6 +35,9 @@ public final class Bindings implements Dialect {
     private final Map<Class<?>, Function<Object, ?>> unpackers = new HashMap<>();
     private final Map<Hook, UnaryOperator<@Nullable Object>> converters = new EnumMap<>(Hook.class);
     private final Map<String, String> neutralExpressions = new HashMap<>();
+    private final Map<Class<?>, List<Class<?>>> typeArguments = new HashMap<>();
+    private final List<Class<?>> commonMarkers = new ArrayList<>();
+    private @Nullable Supplier<? extends Iterable<? extends Processor>> processors;
     private @Nullable Function<Declaration, String> beanMethods;
     private @Nullable Function<Declaration, String> components;
 
@@ -44,7 +50,11 @@ public final class Bindings implements Dialect {
 
     @Override
     public Dialect method(Hook hook, Class<?> type, String name, Class<?>... parameters) {
-        return bind(hook, Binding.Inherited.of(type, Overridables.find(type, name, parameters)));
+        if (Modifier.isFinal(type.getModifiers()) || type.isSealed()) {
+            throw new AdapterFault(type.getName() + " is final or sealed, so no probe can inherit from it");
+        }
+        return bind(
+                hook, new Binding.Inherited(type, Overridables.find(type, methodsOf(type), name, List.of(parameters))));
     }
 
     @Override
@@ -67,7 +77,35 @@ public final class Bindings implements Dialect {
     }
 
     @Override
+    public Dialect without(Mark... unmapped) {
+        List.of(unmapped).forEach(marks::remove);
+        return this;
+    }
+
+    @Override
+    public Dialect without(Service... unmapped) {
+        List.of(unmapped).forEach(services::remove);
+        return this;
+    }
+
+    @Override
+    public Dialect typeArguments(Class<?> type, Class<?>... arguments) {
+        if (arguments.length != type.getTypeParameters().length) {
+            throw new AdapterFault(type.toGenericString() + " does not take " + arguments.length + " type arguments");
+        }
+        if (hooks.values().stream().anyMatch(binding -> binding.type() == type)) {
+            throw new AdapterFault("give the type arguments of " + type.getName() + " before a hook is mapped to it");
+        }
+        List.of(arguments).forEach(Bindings::visible);
+        typeArguments.put(type, List.of(arguments));
+        return this;
+    }
+
+    @Override
     public Dialect marker(Class<?> type, Hook... marked) {
+        if (marked.length == 0) {
+            commonMarkers.add(visible(type));
+        }
         for (Hook hook : marked) {
             markers.computeIfAbsent(hook, none -> new ArrayList<>()).add(visible(type));
         }
@@ -120,6 +158,33 @@ public final class Bindings implements Dialect {
     public Dialect components(Function<Declaration, String> annotations) {
         components = annotations;
         return this;
+    }
+
+    @Override
+    public Dialect annotationProcessors(Supplier<? extends Iterable<? extends Processor>> supplier) {
+        processors = supplier;
+        return this;
+    }
+
+    public Optional<Supplier<? extends Iterable<? extends Processor>>> processors() {
+        return Optional.ofNullable(processors);
+    }
+
+    public List<Signature> methodsOf(Class<?> type) {
+        return Overridables.of(type, typeArguments.getOrDefault(type, List.of()));
+    }
+
+    /** The type as Java source, with its arguments. */
+    public String nameOf(Class<?> type) {
+        List<Class<?>> arguments = typeArguments.getOrDefault(type, List.of());
+        return type.getCanonicalName()
+                + (arguments.isEmpty()
+                        ? ""
+                        : arguments.stream().map(Class::getCanonicalName).collect(Collectors.joining(", ", "<", ">")));
+    }
+
+    public List<Class<?>> commonMarkers() {
+        return Collections.unmodifiableList(commonMarkers);
     }
 
     public Map<Hook, Binding> hooks() {
@@ -181,6 +246,7 @@ public final class Bindings implements Dialect {
         Set<Class<?>> types = new LinkedHashSet<>();
         hooks.values().forEach(binding -> types.add(binding.type()));
         markers.values().forEach(types::addAll);
+        types.addAll(commonMarkers);
         types.addAll(marks.values());
         types.addAll(services.values());
         return types;

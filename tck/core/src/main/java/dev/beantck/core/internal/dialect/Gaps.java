@@ -38,6 +38,7 @@ public final class Gaps {
         gaps.requireIf(scenario.hasParentContainer(), Feature.HIERARCHIES);
         gaps.requireIf(scenario.tracing().contains(Scenario.Tracing.CAUSES), Feature.FAILURE_KINDS);
         gaps.requireIf(scenario.tracing().contains(Scenario.Tracing.WARNINGS), Feature.WARNINGS);
+        gaps.requireIf(callsEarly(scenario), Feature.EARLY_CALLS);
         scenario.actions().forEach(gaps::checkAction);
         for (Bean bean : scenario.beans()) {
             gaps.checkSettings(bean);
@@ -48,6 +49,15 @@ public final class Gaps {
             bean.needs().forEach(gaps::checkNeed);
         }
         return List.copyOf(gaps.missing);
+    }
+
+    private static boolean callsEarly(Scenario scenario) {
+        return scenario.steps().stream().limit(1).anyMatch(step -> step.verb() != Verb.START)
+                || scenario.beans().stream()
+                        .flatMap(bean -> bean.callbacks().stream())
+                        .flatMap(callback -> callback.actions().stream())
+                        .map(Action::verb)
+                        .anyMatch(verb -> verb.isCommand() || verb == Verb.RETURN_BEAN || verb == Verb.REGISTER_SELF);
     }
 
     private void checkAction(Action action) {

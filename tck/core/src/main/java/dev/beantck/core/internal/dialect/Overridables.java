@@ -4,51 +4,51 @@ import dev.beantck.fixtures.internal.text.Spelling;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** The methods that a probe inherits from a container's type. */
-public final class Overridables {
-    private static final ClassValue<List<Method>> METHODS = new ClassValue<>() {
-        @Override
-        protected List<Method> computeValue(Class<?> type) {
-            List<Method> methods = new ArrayList<>(List.of(type.getMethods()));
-            for (Class<?> level = type; level != null && level != Object.class; level = level.getSuperclass()) {
-                for (Method method : level.getDeclaredMethods()) {
-                    if (Modifier.isProtected(method.getModifiers())) {
-                        methods.add(method);
-                    }
-                }
-            }
-            methods.removeIf(method -> Modifier.isStatic(method.getModifiers()));
-            return List.copyOf(methods);
-        }
-    };
+final class Overridables {
 
     private Overridables() {}
 
-    public static List<Method> of(Class<?> type) {
-        return METHODS.get(type);
+    static List<Signature> of(Class<?> type, List<Class<?>> typeArguments) {
+        List<Method> methods = new ArrayList<>(List.of(type.getMethods()));
+        for (Class<?> level = type; level != null && level != Object.class; level = level.getSuperclass()) {
+            for (Method method : level.getDeclaredMethods()) {
+                if (Modifier.isProtected(method.getModifiers())) {
+                    methods.add(method);
+                }
+            }
+        }
+        methods.removeIf(method -> Modifier.isStatic(method.getModifiers()));
+        return methods.stream()
+                .map(new TypeArguments(type, typeArguments)::resolve)
+                .toList();
     }
 
     /** The one method of that name, or of that name and those parameters. */
-    static Method find(Class<?> type, String name, Class<?>... parameters) {
-        List<Method> named = of(type).stream()
-                .filter(method -> method.getName().equals(name))
-                .toList();
+    static Signature find(Class<?> type, List<Signature> methods, String name, List<Class<?>> parameters) {
+        List<Signature> named =
+                methods.stream().filter(method -> method.name().equals(name)).toList();
         if (named.isEmpty()) {
-            List<String> names = of(type).stream().map(Method::getName).toList();
+            List<String> names = methods.stream().map(Signature::name).toList();
             throw new AdapterFault(type.getName() + " has no method '" + name + "'" + Spelling.suggestion(name, names));
         }
-        for (Method method : named) {
-            if (Arrays.equals(method.getParameterTypes(), parameters)) {
+        List<Signature> written =
+                named.stream().filter(method -> !method.method().isBridge()).toList();
+        List<Signature> candidates = written.isEmpty() ? named : written;
+        for (Signature method : candidates) {
+            if (method.parameters().equals(parameters)) {
                 return method;
             }
         }
-        if (named.size() > 1 || parameters.length > 0) {
+        if (candidates.stream().map(Signature::parameters).distinct().count() > 1 || !parameters.isEmpty()) {
             throw new AdapterFault("give the parameter types of one of these methods: "
-                    + named.stream().map(Method::toString).sorted().toList());
+                    + candidates.stream()
+                            .map(method -> method.method().toString())
+                            .sorted()
+                            .toList());
         }
-        return named.get(0);
+        return candidates.get(0);
     }
 }

@@ -4,10 +4,12 @@ import dev.beantck.core.Container;
 import dev.beantck.core.CustomScope;
 import dev.beantck.core.Definition;
 import dev.beantck.core.Setup;
+import dev.beantck.core.internal.dialect.AdapterFault;
 import dev.beantck.fixtures.Feature;
 import dev.beantck.fixtures.internal.model.Key;
 import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.model.Trace;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -37,6 +39,12 @@ record ContainerSetup(Run run, boolean isParent, Optional<Container> parent) imp
     @Override
     public String probePackage() {
         return run.classes().sources().packageName();
+    }
+
+    @Override
+    public Path classFolder() {
+        return run.ownFolder()
+                .orElseThrow(() -> new AdapterFault("Setup.classFolder() needs an isolation other than NONE"));
     }
 
     @Override

@@ -86,7 +86,9 @@ final class Failures {
         }
         if (link instanceof ClassNotFoundException
                 && String.valueOf(link.getMessage()).contains(ProbeSources.ROOT_PACKAGE)) {
-            return Optional.of(new Outcome.Broken("the container cannot load the probes; give it Setup.classLoader()"));
+            return Optional.of(
+                    new Outcome.Broken(
+                            "the container cannot load the probes. Give it Setup.classLoader(), or if it takes none, make the adapter's isolation() give Isolation.CONTAINER"));
         }
         return link instanceof LinkageError
                 ? Optional.of(new Outcome.Broken("the class path does not fit the adapter or the container: " + link))

@@ -3,10 +3,12 @@ package dev.beantck.core.internal.run;
 import dev.beantck.core.Container;
 import dev.beantck.core.internal.dialect.AdapterFault;
 import dev.beantck.core.internal.dialect.Bindings;
+import dev.beantck.core.internal.source.ProbeSources;
 import dev.beantck.fixtures.Feature;
 import dev.beantck.fixtures.internal.model.Action;
 import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.model.Trace;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -20,6 +22,7 @@ import java.util.function.Consumer;
 /** One scenario on one container, from its creation to its removal. */
 final class Run {
     private final Subject subject;
+    private final Optional<Path> ownFolder;
     private final ProbeClasses classes;
     private final AtomicInteger starts;
     private final Recorder recorder;
@@ -34,10 +37,11 @@ final class Run {
     private final Commands commands = new Commands(this);
     private final Callbacks callbacks = new Callbacks(this);
 
-    Run(Subject subject, ProbeClasses classes, AtomicInteger starts, Consumer<String> listener) {
-        Scenario scenario = classes.sources().scenario();
-        this.subject = subject;
-        this.classes = classes;
+    Run(Stage stage, ProbeSources sources, AtomicInteger starts, Consumer<String> listener) {
+        Scenario scenario = sources.scenario();
+        this.subject = stage.subject();
+        this.ownFolder = stage.ownFolder();
+        this.classes = new ProbeClasses(sources, stage.loader());
         this.starts = starts;
         this.recorder = new Recorder(listener, scenario.tracing().contains(Scenario.Tracing.THREADS));
         this.instances = new Instances(classes, recorder);
@@ -125,6 +129,10 @@ final class Run {
 
     Set<Trace.Detail> details() {
         return subject.details();
+    }
+
+    Optional<Path> ownFolder() {
+        return ownFolder;
     }
 
     ProbeClasses classes() {

@@ -1,13 +1,14 @@
 package dev.beantck.core.internal.run;
 
 import dev.beantck.core.ContainerAdapter;
-import dev.beantck.core.internal.compile.ProbeLibrary;
+import dev.beantck.core.internal.compile.Rejection;
 import dev.beantck.core.internal.dialect.AdapterFault;
 import dev.beantck.core.internal.dialect.Gaps;
 import dev.beantck.core.internal.source.ProbeSources;
 import dev.beantck.fixtures.Feature;
-import dev.beantck.fixtures.Hook;
 import dev.beantck.fixtures.internal.model.Scenario;
+import dev.beantck.fixtures.internal.model.Trace;
+import dev.beantck.fixtures.internal.text.TextFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.ServiceConfigurationError;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -29,9 +31,8 @@ public final class Runner implements AutoCloseable {
     private final Duration timeout;
     private final boolean daemonThreads;
     private final ProbeSources.Writer writer;
-    private final ProbeLibrary library;
+    private final Stages stages;
     private final AtomicInteger starts = new AtomicInteger();
-    private ProbeLoader loader;
     private Optional<Throwable> latestException = Optional.empty();
 
     /**
@@ -50,10 +51,7 @@ public final class Runner implements AutoCloseable {
         this.subject = Subject.of(adapter);
         this.timeout = timeout;
         this.writer = new ProbeSources.Writer(subject.bindings());
-        List<Class<?>> compiledAgainst = new ArrayList<>(List.of(Probe.class, Probed.class, Hook.class));
-        compiledAgainst.addAll(subject.bindings().types());
-        this.library = new ProbeLibrary(cache, compiledAgainst);
-        this.loader = new ProbeLoader(adapter.getClass().getClassLoader());
+        this.stages = new Stages(subject, cache);
     }
 
     /** The outcome for something that an adapter threw. */
@@ -81,8 +79,7 @@ public final class Runner implements AutoCloseable {
         for (Scenario scenario : scenarios) {
             trials.add(plan(scenario, written));
         }
-        library.add(written);
-        loader.add(library.folders());
+        stages.prepare(written);
         return trials;
     }
 
@@ -98,8 +95,8 @@ public final class Runner implements AutoCloseable {
 
     @Override
     public synchronized void close() {
-        try (library) {
-            loader.close();
+        try {
+            stages.close();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -121,11 +118,21 @@ public final class Runner implements AutoCloseable {
 
     private synchronized Outcome run(ProbeSources sources, Consumer<String> listener) {
         latestException = Optional.empty();
-        Optional<String> problem = library.problemOf(sources);
-        if (problem.isPresent()) {
-            return new Outcome.Broken(problem.get());
+        try (Stage stage = stages.open(sources)) {
+            return watch(new Run(stage, sources, starts, listener), stage.loader());
+        } catch (Rejection rejection) {
+            latestException = Optional.ofNullable(rejection.getCause());
+            return new Outcome.Died(
+                    "refused the beans at compile time: " + rejection.getMessage(), new Trace(List.of()));
+        } catch (IOException e) {
+            return new Outcome.Broken("the probes cannot be written: " + TextFiles.reason(e));
+        } catch (RuntimeException | LinkageError | ServiceConfigurationError e) {
+            latestException = Optional.of(e);
+            return blame(e);
         }
-        Run run = new Run(subject, new ProbeClasses(sources, loader), starts, listener);
+    }
+
+    private Outcome watch(Run run, ProbeLoader loader) {
         loader.serve(run);
         FutureTask<Outcome> task = new FutureTask<>(run::execute);
         Thread thread = new Thread(task, "beantck-scenario");
@@ -148,12 +155,10 @@ public final class Runner implements AutoCloseable {
         }
     }
 
-    /** The thread may go on for ever, so it keeps its loader and later runs get another. */
     private Outcome abandon(Run run, FutureTask<Outcome> task, String cause) {
         run.recorder().setRecording(false);
         task.cancel(true);
-        loader = new ProbeLoader(loader.getParent());
-        loader.add(library.folders());
+        stages.replaceSharedLoader();
         return new Outcome.Died(cause, run.recorder().trace());
     }
 }

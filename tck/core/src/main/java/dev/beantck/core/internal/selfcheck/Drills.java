@@ -80,7 +80,8 @@ final class Drills {
             case EARLY_REFERENCE ->
                 it + " }\n  a: { needs: property b }\n  b: { needs: property a }\nsteps: [ start, get a ]";
             case DEFINITION_RESET -> it + other + ", remove other ]";
-            case BEFORE_DESTRUCTION, PRE_DESTROY, DESTROY, AUTO_CLOSE, DESTROY_METHOD -> it + other + ", close ]";
+            case BEFORE_DESTRUCTION, PRE_DESTROY, DESTROY, AUTO_CLOSE, EXECUTOR_SHUTDOWN, DESTROY_METHOD ->
+                it + other + ", close ]";
             case SETTER -> it + ", needs: property other" + other + " ]";
             case REIMPLEMENT -> it + " }\n  other: { replacedBy: it }\nsteps: [ start, call other ]";
             case SET_SERVLET_CONTEXT -> "container: web\n" + it + other + " ]";

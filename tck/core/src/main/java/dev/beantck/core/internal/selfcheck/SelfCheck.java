@@ -79,6 +79,11 @@ public record SelfCheck(List<String> mistakes, boolean isUsable, Set<Hook> silen
         scenarios.addAll(Drills.forFeatures());
         List<Outcome> outcomes = run.apply(scenarios);
 
+        if (outcomes.stream().allMatch(Outcome.Unsupported.class::isInstance)) {
+            String mistake = "the adapter maps no hook, and its Container offers only start and get. "
+                    + "No rule about a callback can run, so the rules that pass show nothing.";
+            return new SelfCheck(List.of(mistake), true, Set.of());
+        }
         Set<Hook> silent = EnumSet.noneOf(Hook.class);
         Iterator<Outcome> inOrder = outcomes.iterator();
         for (Hook hook : forHooks.keySet()) {

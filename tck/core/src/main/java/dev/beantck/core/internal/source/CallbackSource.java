@@ -4,6 +4,7 @@ import dev.beantck.core.Mark;
 import dev.beantck.core.internal.dialect.Annotations;
 import dev.beantck.core.internal.dialect.Binding;
 import dev.beantck.core.internal.dialect.Bindings;
+import dev.beantck.core.internal.dialect.Signature;
 import dev.beantck.fixtures.Hook;
 import dev.beantck.fixtures.internal.model.Bean;
 import dev.beantck.fixtures.internal.model.Callback;
@@ -11,7 +12,6 @@ import dev.beantck.fixtures.internal.model.Key;
 import dev.beantck.fixtures.internal.model.Verb;
 import dev.beantck.fixtures.internal.model.Words;
 import java.lang.annotation.ElementType;
-import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -35,14 +35,13 @@ final class CallbackSource {
     String inheritedMethods() {
         StringBuilder source = new StringBuilder();
         for (Supertypes.Duty duty : declared.supertypes().duties()) {
-            Method method = duty.method();
-            List<Class<?>> parameters = List.of(method.getParameterTypes());
+            Signature method = duty.method();
+            List<Class<?>> parameters = method.parameters();
 
             String body = duty.hook()
-                    .map(hook -> forward(method.getReturnType(), "hook(" + constant(hook), parameters))
+                    .map(hook -> forward(method.returns(), "hook(" + constant(hook), parameters))
                     .orElseGet(() -> neutral(method));
-            source.append(
-                    method(annotations(duty) + "public ", method.getReturnType(), method.getName(), parameters, body));
+            source.append(method(annotations(duty) + "public ", method.returns(), method.name(), parameters, body));
         }
         String async =
                 bean.is(Key.ASYNC) ? Annotations.plain(bindings.of(Mark.ASYNC).orElseThrow()) : "";
@@ -70,7 +69,7 @@ final class CallbackSource {
         return duty.hook()
                 .flatMap(bean::callback)
                 .filter(callback ->
-                        declared.methodName(callback).equals(duty.method().getName()))
+                        declared.methodName(callback).equals(duty.method().name()))
                 .map(this::annotations)
                 .orElse("");
     }
@@ -123,16 +122,15 @@ final class CallbackSource {
         return "return (" + returns.getCanonicalName() + ") " + (number ? "(int) " : "") + call;
     }
 
-    private String neutral(Method method) {
-        Class<?> returns = method.getReturnType();
+    private String neutral(Signature method) {
+        Class<?> returns = method.returns();
         if (returns == void.class) {
             return "";
         }
-        int passedThrough = List.of(method.getParameterTypes()).indexOf(returns);
+        int passedThrough = method.parameters().indexOf(returns);
         String fallback = returns == boolean.class ? "true" : returns.isPrimitive() ? "0" : "null";
         return "return "
-                + bindings.neutralExpression(method.getName())
-                        .orElse(passedThrough >= 0 ? "a" + passedThrough : fallback)
+                + bindings.neutralExpression(method.name()).orElse(passedThrough >= 0 ? "a" + passedThrough : fallback)
                 + ";";
     }
 

@@ -80,7 +80,7 @@ final class ClassSource {
 
     private String beanClass(String superHome) {
         StringJoiner interfaces = new StringJoiner(", ");
-        declared.supertypes().interfaces().forEach(type -> interfaces.add(type.getCanonicalName()));
+        declared.supertypes().interfaces().forEach(type -> interfaces.add(bindings.nameOf(type)));
         interfaces.add(sources.markerName(bean)).add(RUNTIME + "Probed");
         StringBuilder source = new StringBuilder(classAnnotations())
                 .append("public class " + NAME + " extends ")
@@ -111,7 +111,7 @@ final class ClassSource {
     }
 
     private String inheritedClass() {
-        return declared.supertypes().superclass().getCanonicalName();
+        return bindings.nameOf(declared.supertypes().superclass());
     }
 
     private String probeField() {

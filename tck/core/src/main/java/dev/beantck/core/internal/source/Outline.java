@@ -99,6 +99,6 @@ public final class Outline {
 
     private Inherited inherited(Supertypes.Duty duty) {
         return new Inherited(
-                duty.method(), duty.hook(), duty.hook().flatMap(bean::callback), callbacks.annotations(duty));
+                duty.method().method(), duty.hook(), duty.hook().flatMap(bean::callback), callbacks.annotations(duty));
     }
 }

@@ -3,14 +3,13 @@ package dev.beantck.core.internal.source;
 import dev.beantck.core.internal.dialect.AdapterFault;
 import dev.beantck.core.internal.dialect.Binding;
 import dev.beantck.core.internal.dialect.Bindings;
-import dev.beantck.core.internal.dialect.Overridables;
+import dev.beantck.core.internal.dialect.Signature;
 import dev.beantck.fixtures.Hook;
 import dev.beantck.fixtures.Service;
 import dev.beantck.fixtures.internal.model.Hooks;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,10 +26,10 @@ import java.util.TreeMap;
 record Supertypes(Class<?> superclass, List<Class<?>> interfaces, List<Duty> duties, Set<String> takenNames) {
 
     /** A method to write, and the hook that it stands for, if any. */
-    record Duty(Method method, Optional<Hook> hook) {}
+    record Duty(Signature method, Optional<Hook> hook) {}
 
     static Supertypes of(Set<Hook> hooks, Optional<Service> service, Bindings bindings) {
-        Set<Class<?>> types = new LinkedHashSet<>();
+        Set<Class<?>> types = new LinkedHashSet<>(bindings.commonMarkers());
         service.flatMap(bindings::of).ifPresent(types::add);
         for (Hook hook : hooks) {
             bindings.of(hook)
@@ -49,10 +48,10 @@ record Supertypes(Class<?> superclass, List<Class<?>> interfaces, List<Duty> dut
         Set<String> takenNames = new HashSet<>(
                 Set.of("work", "clone", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString", "wait"));
         List<Duty> duties = new ArrayList<>();
-        for (List<Method> versions : bySignature(mostSpecific).values()) {
+        for (List<Signature> versions : bySignature(mostSpecific, bindings).values()) {
             duty(versions, hooks, mostSpecific, bindings).ifPresent(duties::add);
-            if (versions.get(0).getParameterCount() == 0) {
-                takenNames.add(versions.get(0).getName());
+            if (versions.get(0).parameters().isEmpty()) {
+                takenNames.add(versions.get(0).name());
             }
         }
         return new Supertypes(
@@ -63,11 +62,11 @@ record Supertypes(Class<?> superclass, List<Class<?>> interfaces, List<Duty> dut
     }
 
     /** Sorted, because reflection's order varies and the source must not. */
-    private static Map<String, List<Method>> bySignature(List<Class<?>> types) {
-        Map<String, List<Method>> methods = new TreeMap<>();
+    private static Map<String, List<Signature>> bySignature(List<Class<?>> types, Bindings bindings) {
+        Map<String, List<Signature>> methods = new TreeMap<>();
         for (Class<?> type : types) {
-            for (Method method : Overridables.of(type)) {
-                String signature = method.getName() + Arrays.toString(method.getParameterTypes());
+            for (Signature method : bindings.methodsOf(type)) {
+                String signature = method.name() + method.parameters();
                 methods.computeIfAbsent(signature, none -> new ArrayList<>()).add(method);
             }
         }
@@ -75,22 +74,24 @@ record Supertypes(Class<?> superclass, List<Class<?>> interfaces, List<Duty> dut
     }
 
     private static Optional<Duty> duty(
-            List<Method> versions, Set<Hook> hooks, List<Class<?>> types, Bindings bindings) {
-        Method method = versions.stream()
-                .reduce((best, next) -> prevails(next, best) ? next : best)
+            List<Signature> versions, Set<Hook> hooks, List<Class<?>> types, Bindings bindings) {
+        Signature method = versions.stream()
+                .reduce((best, next) -> prevails(next.method(), best.method()) ? next : best)
                 .orElseThrow();
         List<Hook> meanings = bindings.hooks().entrySet().stream()
                 .filter(entry -> entry.getValue() instanceof Binding.Inherited inherited
-                        && inherited.isMetBy(method)
+                        && inherited.signature().matches(method)
                         && types.stream().anyMatch(inherited.type()::isAssignableFrom))
                 .map(Map.Entry::getKey)
                 .toList();
         Optional<Hook> listed = meanings.stream().filter(hooks::contains).findFirst();
         Optional<Hook> hook = listed.or(() -> meanings.stream().findFirst());
         // Unlisted processor hooks are written too, so that processors of one interface share a class.
-        boolean shared = method.getDeclaringClass().isInterface()
+        boolean shared = method.method().getDeclaringClass().isInterface()
                 && hook.filter(Hooks.OF_PROCESSORS::contains).isPresent();
-        return listed.isPresent() || shared || Modifier.isAbstract(method.getModifiers())
+        return listed.isPresent()
+                        || shared
+                        || Modifier.isAbstract(method.method().getModifiers())
                 ? Optional.of(new Duty(method, hook))
                 : Optional.empty();
     }

@@ -1,0 +1,23 @@
+package dev.beantck.core.internal.run;
+
+import dev.beantck.core.internal.compile.Folders;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * Where one run takes place.
+ *
+ * @param subject the adapter as the loader sees it
+ * @param ownFolder the classes of this run alone, if it has a loader of its own
+ */
+record Stage(Subject subject, ProbeLoader loader, Optional<Path> ownFolder) implements AutoCloseable {
+
+    @Override
+    public void close() throws IOException {
+        if (ownFolder.isPresent()) {
+            loader.close();
+            Folders.delete(ownFolder.get());
+        }
+    }
+}
