@@ -27,6 +27,7 @@
 
     <!-- The release that the kit compiles against. -->
     <spring.newest>7.1.0</spring.newest>
+    <boot.newest>4.2.0</boot.newest>
     <junit.version>6.1.3</junit.version>
     <archunit.version>1.5.1</archunit.version>
     <approvaltests.version>32.2.0</approvaltests.version>

@@ -15,7 +15,6 @@
   <description>Guards an application's own bean lifecycle across Spring upgrades.</description>
 
   <properties>
-    <boot.newest>4.2.0</boot.newest>
     <!-- The tests run a second time on these. -->
     <spring.oldest>6.2.19</spring.oldest>
     <boot.oldest>3.5.16</boot.oldest>

@@ -21,19 +21,23 @@ import org.springframework.context.ConfigurableApplicationContext;
 
 /** What the whole catalogue says about an altered Spring context. */
 record Verdicts(List<Result> results) {
-    private static final List<RuleFile> FILES = Catalogue.builtIn().files();
-    private static final List<Rule> RULES = FILES.stream().map(RuleFile::read).toList();
 
     static Verdicts on(Supplier<ConfigurableApplicationContext> contexts) {
-        SpringAdapter adapter = new SpringAdapter(contexts) {};
+        return of(new SpringAdapter(contexts) {});
+    }
+
+    /** Without globs, of all rules. */
+    static Verdicts of(SpringAdapter adapter, String... globs) {
+        List<RuleFile> files = Catalogue.builtIn().matching(List.of(globs)).files();
+        List<Rule> rules = files.stream().map(RuleFile::read).toList();
         try (Runner runner = new Runner(adapter, Optional.of(Path.of("target", "probes")), Duration.ofMinutes(1))) {
             List<Trial> trials =
-                    runner.prepare(RULES.stream().map(Rule::scenario).toList());
+                    runner.prepare(rules.stream().map(Rule::scenario).toList());
             List<Result> results = new ArrayList<>();
-            for (int i = 0; i < RULES.size(); i++) {
+            for (int i = 0; i < rules.size(); i++) {
                 results.add(Judge.judge(
-                        RULES.get(i),
-                        FILES.get(i).approved().of(Profile.newest()),
+                        rules.get(i),
+                        files.get(i).approved().of(Profile.newest()),
                         trials.get(i).run(),
                         Level.FULL));
             }

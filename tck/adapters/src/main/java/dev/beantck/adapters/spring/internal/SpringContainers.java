@@ -44,6 +44,13 @@ public final class SpringContainers {
         return filled(contexts.get(), setup);
     }
 
+    public static Container boot(Setup setup) throws Exception {
+        LogTap.listen(logger -> {});
+        ConfigurableApplicationContext context = BootContexts.prepared();
+        LogTap.listen(setup::warning);
+        return filled(context, setup);
+    }
+
     static void fillContextFactory(ConfigurableListableBeanFactory factory, Setup setup) {
         BeanDefinitionRegistry registry = (BeanDefinitionRegistry) factory;
         AnnotationConfigUtils.registerAnnotationConfigProcessors(registry);
@@ -76,12 +83,18 @@ public final class SpringContainers {
         return handle(context, setup);
     }
 
-    private static Container handle(ConfigurableApplicationContext context, Setup setup) {
+    static Container handle(ConfigurableApplicationContext context, Setup setup) {
         setup.parent().ifPresent(parent -> context.setParent(((ContextContainer) parent).beans()));
         return new ContextContainer(context, setup);
     }
 
     private static void fill(ConfigurableListableBeanFactory factory, Setup setup) {
+        configure(factory, setup);
+        setup.definitions().forEach(bean -> SpringDefinitions.register(bean, (BeanDefinitionRegistry) factory, setup));
+    }
+
+    /** What is set on a factory apart from its definitions. */
+    static void configure(ConfigurableListableBeanFactory factory, Setup setup) {
         if (setup.wants(Feature.FORBID_CYCLES)) {
             stockFactory(factory).setAllowCircularReferences(false);
         }
@@ -91,6 +104,5 @@ public final class SpringContainers {
         factory.registerScope(
                 CustomScope.NAME,
                 setup.wants(Feature.THREAD_SCOPE) ? new SimpleThreadScope() : new ScopeBridge(setup.customScope()));
-        setup.definitions().forEach(bean -> SpringDefinitions.register(bean, (BeanDefinitionRegistry) factory, setup));
     }
 }

@@ -35,6 +35,15 @@ public final class SpringFeatures {
         return features;
     }
 
+    /** For a context of Spring's that something else has set up. */
+    public static Set<Feature> ofPreparedContext() {
+        Set<Feature> features = ofAnyContext();
+        if (LogTap.hearsSpring()) {
+            features.add(Feature.WARNINGS);
+        }
+        return features;
+    }
+
     private static Set<Feature> ofTheApi(Types types) {
         Set<Feature> features = EnumSet.allOf(Feature.class);
         keepIf(
