@@ -18,6 +18,7 @@
     <module>tck/junit</module>
     <module>tck/cli</module>
     <module>tck/app</module>
+    <module>tck/architecture</module>
   </modules>
 
   <properties>

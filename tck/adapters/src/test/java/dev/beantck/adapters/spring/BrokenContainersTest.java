@@ -55,7 +55,7 @@ class BrokenContainersTest {
                 Rerun: the command
                 """);
         assertThat(verdicts.rules(Verdict.FAIL))
-                .allMatch(has(Key.PRIORITY_ORDER).and(has(Key.ORDER)));
+                .allMatch(has(Key.PRIORITY_ORDER).and(has(Key.ORDER).or(has(Key.IS))));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.beantck.adapters.spring.internal;
 
-import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.logging.Handler;
@@ -16,13 +17,16 @@ import org.jspecify.annotations.Nullable;
  * goes where it would have gone.
  */
 final class LogTap extends Handler {
+    private static final String SPRING = "org.springframework";
     private static final InheritableThreadLocal<@Nullable Consumer<String>> LISTENER = new InheritableThreadLocal<>();
 
     /** Held here because the logging system forgets a logger, handlers and all, that nobody refers to. */
-    private static final List<Logger> TAPPED = Stream.of(
-                    "org.springframework", "org.hibernate.validator", LogTap.class.getPackageName())
-            .map(LogTap::tapped)
-            .toList();
+    private static final Map<String, Logger> TAPPED = new ConcurrentHashMap<>();
+
+    static {
+        Stream.of(SPRING, "org.hibernate.validator", LogTap.class.getPackageName())
+                .forEach(LogTap::tap);
+    }
 
     private final boolean passesOn;
 
@@ -40,11 +44,16 @@ final class LogTap extends Handler {
         AtomicBoolean heard = new AtomicBoolean();
         listen(logger -> heard.set(true));
         try {
-            LogFactory.getLog(TAPPED.get(0).getName()).warn("beantck checks whether it can hear this log");
+            LogFactory.getLog(SPRING).warn("beantck checks whether it can hear this log");
         } finally {
             LISTENER.remove();
         }
         return heard.get();
+    }
+
+    /** Spring's classes log under the name of their subclass, which may be anywhere. */
+    static void tap(String loggerName) {
+        TAPPED.computeIfAbsent(loggerName, LogTap::tapped);
     }
 
     private static Logger tapped(String name) {

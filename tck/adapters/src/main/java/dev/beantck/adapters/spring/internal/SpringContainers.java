@@ -41,7 +41,10 @@ public final class SpringContainers {
 
     public static Container around(Supplier<? extends ConfigurableApplicationContext> contexts, Setup setup) {
         LogTap.listen(logger -> {}); // Rules provoke warnings, which would only alarm the reader of a build log.
-        return filled(contexts.get(), setup);
+        ConfigurableApplicationContext context = contexts.get();
+        LogTap.tap(context.getClass().getName());
+        LogTap.tap(context.getBeanFactory().getClass().getName());
+        return filled(context, setup);
     }
 
     public static Container boot(Setup setup) throws Exception {
