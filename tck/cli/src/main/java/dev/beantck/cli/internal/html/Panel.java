@@ -1,5 +1,6 @@
 package dev.beantck.cli.internal.html;
 
+import dev.beantck.cli.internal.report.TargetReport;
 import dev.beantck.core.internal.verdict.Result;
 import dev.beantck.core.internal.verdict.Result.Comparison;
 import dev.beantck.core.internal.verdict.Verdict;
@@ -8,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** What a cell opens: the reason for its verdict, and its trace beside the expected one and beside each other variant. */
-record Panel(String reason, List<Pair> pairs) {
+record Panel(String reason, List<Pair> pairs, Optional<String> rerun) {
 
     /** With no variant, the left side is the expected trace. */
     record Pair(Optional<Variants.Variant> variant, List<SideBySide.Line> lines) {
@@ -17,7 +18,7 @@ record Panel(String reason, List<Pair> pairs) {
         }
     }
 
-    static Panel of(Result result, List<Variants.Variant> others) {
+    static Panel of(TargetReport report, Result result, List<Variants.Variant> others) {
         List<Pair> pairs = new ArrayList<>();
         if (result.comparison().isPresent()) {
             Comparison own = result.comparison().get();
@@ -33,6 +34,10 @@ record Panel(String reason, List<Pair> pairs) {
                     result.verdict() == Verdict.PASS ? pairs.size() : 0,
                     new Pair(Optional.empty(), SideBySide.of(own.expected(), own.actual())));
         }
-        return new Panel(result.reason(), pairs);
+        boolean settled = result.verdict() == Verdict.PASS || result.verdict() == Verdict.UNSUPPORTED;
+        return new Panel(
+                result.reason(),
+                pairs,
+                settled ? Optional.empty() : Optional.of(report.rerun().apply(result.rule())));
     }
 }

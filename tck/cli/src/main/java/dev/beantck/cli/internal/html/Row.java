@@ -33,7 +33,7 @@ record Row(Rule rule, List<Cell> cells, List<Panel> panels, boolean differs) {
         List<Cell> cells = new ArrayList<>();
         List<Panel> panels = new ArrayList<>();
         for (int column = 0; column < results.size(); column++) {
-            Panel panel = Panel.of(results.get(column), variants.otherThanThatOf(column));
+            Panel panel = Panel.of(reports.get(column), results.get(column), variants.otherThanThatOf(column));
             if (!panels.contains(panel)) {
                 panels.add(panel);
             }

@@ -74,7 +74,7 @@ class BrowserTest {
         show(Reports.matrix());
         cell("broken", 3).click();
         assertThat(find("dialog").getText())
-                .contains("two/broken", "The fork fails.", "Type#twoOfbroken", "fail on fork");
+                .contains("two/broken", "The fork fails.", "Type#twoOfbroken", "fail on fork", "verify fork");
         assertThat(texts(".diff:first-of-type th")).containsExactly("Expected: profile 7.1", "Trace B: fork");
         assertThat(texts(".diff:first-of-type del")).containsExactly("  a.init");
         assertThat(texts(".diff:first-of-type ins")).containsExactly("  a.wrong", "  a.extra");
@@ -98,9 +98,9 @@ class BrowserTest {
         assertThat(browser.switchTo().activeElement()).isEqualTo(cell("broken", 1));
 
         press(Keys.ARROW_DOWN, Keys.ARROW_DOWN, Keys.ARROW_RIGHT, Keys.ENTER);
-        assertThat(texts("#rule-id, #verdict")).containsExactly("two/missing", "pass on spring:7.1.0");
+        assertThat(texts("#rule-id, #verdict b")).containsExactly("two/missing", "pass", "spring:7.1.0");
         press(Keys.ARROW_RIGHT);
-        assertThat(texts("#verdict, .reason")).containsExactly("unsupported on fork", "Needs Feature.PAUSE");
+        assertThat(texts("#verdict b, .reason")).containsExactly("unsupported", "fork", "Needs Feature.PAUSE");
 
         press(Keys.ESCAPE);
         assertThat(find("dialog").isDisplayed()).isFalse();
@@ -112,7 +112,9 @@ class BrowserTest {
         show(Reports.withMarkup());
         find("tr.rule button").click();
         find("summary").click();
-        assertThat(texts("#remarks li, #rule-id, .claim, dd, .reason, .target, .own, .expected, .diff td:not(:empty)"))
+        assertThat(
+                        texts(
+                                "#remarks li, #rule-id, .claim, dd, .reason, .target, .own, .expected, .rerun, .diff td:not(:empty)"))
                 .hasSizeGreaterThan(15)
                 .allSatisfy(text -> assertThat(text).contains(Reports.MARKUP));
         assertThat(find("pre").getText()).contains("<img");

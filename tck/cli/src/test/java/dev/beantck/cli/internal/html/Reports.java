@@ -67,7 +67,7 @@ final class Reports {
                         List.of(result),
                         Optional.empty(),
                         List.of(new TargetReport.Remark(MARKUP, ExitCode.FAILURE)),
-                        any -> ""))
+                        any -> MARKUP))
                 .toList();
     }
 
@@ -96,7 +96,8 @@ final class Reports {
     }
 
     private static TargetReport report(String target, Optional<String> problem, Result... results) {
-        return new TargetReport(target, "profile 7.1", 1, List.of(results), problem, List.of(), rule -> "");
+        return new TargetReport(
+                target, "profile 7.1", 1, List.of(results), problem, List.of(), rule -> "verify " + target);
     }
 
     private static Rule rule(String id, String statement) {
