@@ -6,6 +6,8 @@ import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.Configuration;
@@ -69,6 +71,7 @@ public class Scanned {
 
     @Configuration("jobs")
     @Import(Reports.class)
+    @EnableConfigurationProperties(JobSettings.class)
     static class Jobs {
         @Bean
         Disposable nightly(Store store) {
@@ -83,12 +86,19 @@ public class Scanned {
 
     @Configuration("mail")
     @Import(Templates.class)
+    @EnableConfigurationProperties(MailSettings.class)
     static class Mail {
         @Bean
         Disposable outbox() {
             return new Disposable();
         }
     }
+
+    @ConfigurationProperties("jobs")
+    static class JobSettings {}
+
+    @ConfigurationProperties("mail")
+    static class MailSettings {}
 
     static class Reports extends Disposable {}
 

@@ -58,16 +58,19 @@ final class DefinitionOrder implements Comparator<String> {
             int position = places.size();
             BeanDefinition scopedTarget = definitions.get(ScopedProxyUtils.getTargetBeanName(name));
             BeanDefinition definition = scopedTarget != null ? scopedTarget : definitions.get(name);
-            if (definition instanceof AnnotatedBeanDefinition annotated) {
+            Optional<String> owner = definition instanceof AnnotatedBeanDefinition annotated
+                    ? scannedOwner(annotated.getMetadata().getClassName())
+                    : Optional.empty();
+            if (owner.isPresent()) {
                 Group group =
                         definition instanceof ScannedGenericBeanDefinition ? Group.SCANNED : Group.DECLARED_BY_SCANNED;
-                scannedOwner(annotated.getMetadata().getClassName())
-                        .ifPresent(owner -> places.put(name, new Place(group, path(owner), position)));
-            } else if (!definitions.wasGiven(position) && foundByLibrary.contains(name)) {
-                places.put(name, new Place(Group.FOUND_BY_LIBRARY, name, position));
-            }
-            if (places.putIfAbsent(name, new Place(fixed, "", position)) != null) {
+                places.put(name, new Place(group, path(owner.get()), position));
                 fixed = Group.AFTER_SCANNING;
+            } else if (!definitions.wasGiven(position) && !isBeanMethod(definition) && foundByLibrary.contains(name)) {
+                places.put(name, new Place(Group.FOUND_BY_LIBRARY, name, position));
+                fixed = Group.AFTER_SCANNING;
+            } else {
+                places.put(name, new Place(fixed, "", position));
             }
         }
     }
@@ -91,7 +94,7 @@ final class DefinitionOrder implements Comparator<String> {
     }
 
     private void noteScansAndImports(@Nullable BeanDefinition definition) {
-        if (definition instanceof AnnotatedBeanDefinition annotated && annotated.getFactoryMethodMetadata() == null) {
+        if (definition instanceof AnnotatedBeanDefinition annotated && !isBeanMethod(definition)) {
             AnnotationMetadata type = annotated.getMetadata();
             if (definition instanceof ScannedGenericBeanDefinition) {
                 scannedClasses.add(type.getClassName());
@@ -101,6 +104,10 @@ final class DefinitionOrder implements Comparator<String> {
                     .forEach(imported -> importers.merge(
                             imported, type.getClassName(), (a, b) -> path(a).compareTo(path(b)) <= 0 ? a : b));
         }
+    }
+
+    private static boolean isBeanMethod(@Nullable BeanDefinition definition) {
+        return definition instanceof AnnotatedBeanDefinition annotated && annotated.getFactoryMethodMetadata() != null;
     }
 
     private Optional<String> scannedOwner(String className) {
