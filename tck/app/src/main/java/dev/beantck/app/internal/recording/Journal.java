@@ -1,19 +1,17 @@
 package dev.beantck.app.internal.recording;
 
 import dev.beantck.app.internal.recording.Event.Kind;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 
-/** The notes of a start-up in progress. Any thread may write to it; no application code runs under its lock. */
+/** The notes of a start-up in progress. Any thread may write to it. */
 final class Journal {
 
     private final DefaultListableBeanFactory factory;
@@ -23,14 +21,12 @@ final class Journal {
     private final FirstInChain first = new FirstInChain(this);
     private final BeanPostProcessor last = new LastInChain(this);
 
-    private final Deque<Life> underWay = new ArrayDeque<>();
-    private final Map<Thread, Deque<Life>> underWayElsewhere = new HashMap<>();
-    private final Map<String, RootBeanDefinition> innerDefinitions = new HashMap<>();
-    private final Map<String, Object> products = new HashMap<>();
-    private final List<Life> lives = new ArrayList<>();
-    private final List<Event> events = new ArrayList<>();
+    private final ThreadNotes startingNotes = ThreadNotes.ofStartingThread();
+    private final Map<Thread, ThreadNotes> otherNotes = new ConcurrentHashMap<>();
+    private final Map<String, RootBeanDefinition> innerDefinitions = new ConcurrentHashMap<>();
+    private final Map<String, Object> products = new ConcurrentHashMap<>();
     private final List<FactoryCall> factoryCalls = new ArrayList<>();
-    private List<BeanPostProcessor> chain = List.of();
+    private volatile List<BeanPostProcessor> chain = List.of();
     private boolean lastAdded;
 
     Journal(DefaultListableBeanFactory factory) {
@@ -44,19 +40,22 @@ final class Journal {
         steps.install();
     }
 
-    synchronized Recording close(List<BeanFactoryPostProcessor> addedFactoryProcessors) {
+    Recording close(List<BeanFactoryPostProcessor> addedFactoryProcessors) {
         steps.uninstall();
         factory.getBeanPostProcessors().remove(last);
         first.retire();
-        for (int i = 0; i < lives.size(); i++) {
-            noteSurvival(i);
-        }
         List<BeanPostProcessor> processors = new ArrayList<>(factory.getBeanPostProcessors());
         processors.remove(first);
+        List<Life> lives = new ArrayList<>(startingNotes.lives());
+        List<Event> events = new ArrayList<>(startingNotes.events());
+        for (ThreadNotes other : otherNotes.values()) {
+            lives.addAll(other.lives());
+            events.addAll(other.events());
+        }
         return new Recording(
                 new Definitions(factory, givenDefinitions),
-                List.copyOf(lives),
-                List.copyOf(events),
+                lives,
+                events,
                 Map.copyOf(products),
                 addedFactoryProcessors,
                 List.copyOf(factoryCalls),
@@ -64,30 +63,35 @@ final class Journal {
                 new Shutdown(factory));
     }
 
-    synchronized void factoryProcessorCalled(FactoryCall call) {
+    void factoryProcessorCalled(FactoryCall call) {
         factoryCalls.add(call);
     }
 
-    synchronized Life lookupBegan(String name) {
+    Life lookupBegan(String name) {
         // Not sooner: Spring counts the chain to warn of early beans, and is still appending to it.
-        if (!lastAdded && factory.isConfigurationFrozen()) {
+        if (!lastAdded && isStartingThread() && factory.isConfigurationFrozen()) {
             factory.addBeanPostProcessor(last);
             lastAdded = true;
         }
         Life life = newLife(name, true);
-        stack().push(life);
+        notes().underWay().push(life);
         return life;
     }
 
-    synchronized void lookupEnded(Life life, boolean failed) {
-        stack().remove(life);
-        life.failed = failed;
+    void lookupEnded(Life life, boolean failed) {
+        notes().underWay().removeFirstOccurrence(life);
+        if (life.isSingleton() && factory.containsSingleton(life.name())) {
+            // Not what left the chain: a proxy handed out early in a cycle never passes through it.
+            life.exposed = factory.getSingleton(life.name());
+        } else {
+            life.failed = failed;
+        }
         life.dependencies = factory.getDependenciesForBean(life.name());
-        events.add(new Event(Kind.FINISH, life));
+        notes().add(Kind.FINISH, life);
     }
 
-    synchronized void defined(String name, RootBeanDefinition definition) {
-        Life life = current(name);
+    void defined(String name, RootBeanDefinition definition) {
+        Life life = notes().current(name);
         if (life != null) {
             life.definition = definition;
         } else {
@@ -95,12 +99,12 @@ final class Journal {
         }
     }
 
-    synchronized void created(String name, Object bean) {
-        noteCreation(current(name), bean);
+    void created(String name, Object bean) {
+        noteCreation(notes().current(name), bean);
     }
 
-    synchronized void initializing(String name, Object bean) {
-        Life life = current(name);
+    void initializing(String name, Object bean) {
+        Life life = notes().current(name);
         noteCreation(life, bean); // Spring announces no instantiation for a record.
         if (life == null || life.wasInitialized()) {
             life = newLife(name, false);
@@ -114,15 +118,15 @@ final class Journal {
             chain = List.copyOf(factory.getBeanPostProcessors());
         }
         life.initializing(chain, factory.getDependenciesForBean(name).length);
-        events.add(new Event(Kind.INITIALIZE, life));
+        notes().add(Kind.INITIALIZE, life);
         if (!life.wasLookedUp()) {
-            events.add(new Event(Kind.FINISH, life));
+            notes().add(Kind.FINISH, life);
         }
     }
 
     /** The after-initialization chain runs for a bean, for a processor's stand-in for one, and for a product. */
-    synchronized void enteredAfterChain(String name, Object bean) {
-        Life life = current(name);
+    void enteredAfterChain(String name, Object bean) {
+        Life life = notes().current(name);
         noteCreation(life, bean);
         if (life != null && !life.leftInitialization) {
             life.leftInitialization = true;
@@ -131,48 +135,32 @@ final class Journal {
         }
     }
 
-    synchronized void leftAfterChain(String name, Object result) {
-        Life life = current(name);
+    void leftAfterChain(String name, Object result) {
+        Life life = notes().current(name);
         if (products.replace(name, result) == null && life != null) {
             life.exposed = result;
         }
     }
 
-    private void noteSurvival(int index) {
-        Life life = lives.get(index);
-        Object singleton = life.isSingleton() ? factory.getSingleton(life.name()) : null;
-        // The two differ for a proxy handed out early in a cycle, and for a bean that was made again.
-        if (singleton != null && (singleton == life.exposed() || (!life.failed && !wasMadeAgain(index)))) {
-            life.exposed = singleton;
-            life.survived = true;
-        }
-    }
-
-    private boolean wasMadeAgain(int index) {
-        String name = lives.get(index).name();
-        return lives.subList(index + 1, lives.size()).stream()
-                .anyMatch(later -> later.isSingleton() && later.name().equals(name));
-    }
-
     private void noteCreation(@Nullable Life life, Object bean) {
         if (life != null && life.instance() == null) {
             life.created(bean, factory.getDependenciesForBean(life.name()).length);
-            events.add(new Event(Kind.CREATE, life));
+            notes().add(Kind.CREATE, life);
         }
     }
 
     private Life newLife(String name, boolean lookedUp) {
-        Life asker = stack().peek();
+        Life asker = notes().underWay().peek();
         Life life = new Life(name, asker != null ? asker.stage() : currentStage(), lookedUp);
         if (asker != null) {
             asker.nest(life);
         }
-        lives.add(life);
+        notes().lives().add(life);
         return life;
     }
 
     private Stage currentStage() {
-        if (!Thread.currentThread().equals(startingThread)) {
+        if (!isStartingThread()) {
             return Stage.BACKGROUND;
         }
         return factory.isConfigurationFrozen()
@@ -180,15 +168,13 @@ final class Journal {
                 : new Stage(factoryCalls.size(), factory.getBeanPostProcessorCount());
     }
 
-    private @Nullable Life current(String name) {
-        Life life = stack().peek();
-        return life != null && life.name().equals(name) ? life : null;
+    private ThreadNotes notes() {
+        return isStartingThread()
+                ? startingNotes
+                : otherNotes.computeIfAbsent(Thread.currentThread(), thread -> ThreadNotes.ofOtherThread());
     }
 
-    private Deque<Life> stack() {
-        Thread thread = Thread.currentThread();
-        return thread.equals(startingThread)
-                ? underWay
-                : underWayElsewhere.computeIfAbsent(thread, other -> new ArrayDeque<>());
+    private boolean isStartingThread() {
+        return Thread.currentThread().equals(startingThread);
     }
 }

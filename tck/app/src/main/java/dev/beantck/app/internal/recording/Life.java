@@ -31,7 +31,6 @@ public final class Life {
 
     String[] dependencies = NONE;
     boolean failed;
-    boolean survived;
     boolean leftInitialization;
 
     private @Nullable Object instance;
@@ -92,11 +91,6 @@ public final class Life {
 
     public boolean failed() {
         return failed;
-    }
-
-    /** Whether this attempt made the singleton that was in the context at the end of start-up. */
-    public boolean survived() {
-        return survived;
     }
 
     public boolean isSingleton() {

@@ -80,7 +80,7 @@ final class Findings {
         RootBeanDefinition definition = life.definition();
         boolean wantsDestruction =
                 life.instance() instanceof DisposableBean || Callbacks.PRE_DESTROY.areDeclaredBy(life);
-        if (life.failed() && !life.survived()) {
+        if (life.failed()) {
             return Stream.of("an initialized instance was dropped");
         }
         if (definition != null
@@ -88,7 +88,9 @@ final class Findings {
                 && (wantsDestruction || life.instance() instanceof AutoCloseable)) {
             return Stream.of("it is a prototype");
         }
-        return life.survived() && wantsDestruction && !destroyed.contains(life.name())
+        return life.isSingleton()
+                        && Callbacks.PRE_DESTROY.ignored(life).findAny().isPresent()
+                        && !destroyed.contains(life.name())
                 ? Stream.of("Spring does not see its destroy method")
                 : Stream.empty();
     }
