@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.ArchRule;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
@@ -100,6 +101,7 @@ class LifecyclePitfallsTest {
     }
 
     private static void fires(ArchRule rule, Class<?> sample, String catalogueRule) {
+        assertThat(Path.of("../../fixtures/rules", catalogueRule + ".yaml")).exists();
         JavaClasses classes = new ClassFileImporter().importClasses(sample);
         for (ArchRule checked : List.of(rule, ALL)) {
             assertThat(checked.evaluate(classes).getFailureReport().getDetails())

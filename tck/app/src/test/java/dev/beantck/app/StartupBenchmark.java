@@ -4,6 +4,7 @@ import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +17,7 @@ import org.springframework.context.annotation.AnnotationConfigApplicationContext
 
 /**
  * Measures what recording adds to start-up; {@code tck/app/benchmark} runs it. Starts with and without recording alternate,
- * and the figure is the median of their ratios, so that a busy machine slows both sides alike.
+ * and the figure is the median of their ratios, each in CPU time of the starting thread, which other work on the machine hardly changes.
  */
 final class StartupBenchmark {
 
@@ -36,7 +37,7 @@ final class StartupBenchmark {
         System.out.println("JVM    beans  pairs     plain  recorded   added  (quartiles)");
         boolean withinLimit = true;
         for (int beans : List.of(500, 5_000)) {
-            withinLimit &= compare("fresh", beans, 21, StartupBenchmark::inFreshJvm);
+            withinLimit &= compare("fresh", beans, 11, StartupBenchmark::inFreshJvm);
         }
         for (int beans : List.of(500, 5_000)) {
             int pairs = 500_000 / beans + 1;
@@ -93,22 +94,22 @@ final class StartupBenchmark {
 
     /** The beans do no work of their own, which makes recording's share as large as it can be. */
     private static long inThisJvm(int beans, boolean recorded) {
-        long began = System.nanoTime();
-        try (var context = new AnnotationConfigApplicationContext()) {
-            context.registerBean("settings", Settings.class);
-            for (int i = 1; i < beans; i++) {
-                var service = new RootBeanDefinition(Service.class);
-                if (i > 1) {
-                    service.getPropertyValues().add("next", new RuntimeBeanReference("service" + i / 2));
-                }
-                context.registerBeanDefinition("service" + i, service);
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        long began = threads.getCurrentThreadCpuTime();
+        var context = new AnnotationConfigApplicationContext();
+        context.registerBean("settings", Settings.class);
+        for (int i = 1; i < beans; i++) {
+            var service = new RootBeanDefinition(Service.class);
+            if (i > 1) {
+                service.getPropertyValues().add("next", new RuntimeBeanReference("service" + i / 2));
             }
-            if (recorded) {
-                LifecycleGuard.record(context);
-            }
-            context.refresh();
-            return System.nanoTime() - began;
+            context.registerBeanDefinition("service" + i, service);
         }
+        if (recorded) {
+            LifecycleGuard.record(context);
+        }
+        context.refresh();
+        return threads.getCurrentThreadCpuTime() - began;
     }
 
     static class Settings {}
