@@ -19,6 +19,16 @@ public interface SmartLifecycle extends Lifecycle, Phased {
         stopped.run();
     }
 
+    /** Takes the place of {@link #stop(Runnable)} when the context pauses. */
+    default void pause(Runnable paused) {
+        stop(paused);
+    }
+
+    /** Takes the place of {@link #start} when the context restarts. */
+    default void restart() {
+        start();
+    }
+
     @Override
     default int phase() {
         return Integer.MAX_VALUE;

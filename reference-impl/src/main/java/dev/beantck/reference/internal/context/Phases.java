@@ -29,7 +29,7 @@ final class Phases {
     /** Starts the automatic beans. If one fails, those that are running are stopped again. */
     void startOrRollBack() {
         try {
-            start(true);
+            start(StartRound.Cause.REFRESH);
         } catch (StartFailed e) {
             stopAll();
             throw e;
@@ -37,7 +37,7 @@ final class Phases {
     }
 
     void startAll() {
-        start(false);
+        start(StartRound.Cause.START);
     }
 
     void stopAll() {
@@ -52,11 +52,11 @@ final class Phases {
 
     void restart() {
         pause();
-        start(true);
+        start(StartRound.Cause.RESTART);
     }
 
-    private void start(boolean automaticOnly) {
-        new StartRound(container, lifecycleBeans(), automaticOnly).run();
+    private void start(StartRound.Cause cause) {
+        new StartRound(container, lifecycleBeans(), cause).run();
         running = true;
     }
 

@@ -8,14 +8,21 @@ import java.util.Map;
 
 /** One start signal: from the lowest phase up, but each bean after the lifecycle beans that it needs. */
 final class StartRound {
+    /** Only an explicit start reaches the beans that do not start automatically. */
+    enum Cause {
+        REFRESH,
+        START,
+        RESTART
+    }
+
     private final BeanContainer container;
     private final Map<String, Lifecycle> pending;
-    private final boolean automaticOnly;
+    private final Cause cause;
 
-    StartRound(BeanContainer container, Map<String, Lifecycle> beans, boolean automaticOnly) {
+    StartRound(BeanContainer container, Map<String, Lifecycle> beans, Cause cause) {
         this.container = container;
         this.pending = beans;
-        this.automaticOnly = automaticOnly;
+        this.cause = cause;
     }
 
     void run() {
@@ -23,7 +30,7 @@ final class StartRound {
     }
 
     private boolean isWanted(Lifecycle bean) {
-        return !automaticOnly || (bean instanceof SmartLifecycle smart && smart.startsAutomatically());
+        return cause == Cause.START || (bean instanceof SmartLifecycle smart && smart.startsAutomatically());
     }
 
     private void start(String name) {
@@ -35,7 +42,11 @@ final class StartRound {
         // A plain bean gets here because another needs it. Only a smart one can object to that.
         if (!bean.isRunning() && (!(bean instanceof SmartLifecycle) || isWanted(bean))) {
             try {
-                bean.start();
+                if (cause == Cause.RESTART && bean instanceof SmartLifecycle smart) {
+                    smart.restart();
+                } else {
+                    bean.start();
+                }
             } catch (Throwable e) {
                 throw new StartFailed(name, e);
             }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 
 /** One stop signal: from the highest phase down, but each bean after the lifecycle beans that need it. */
 final class StopRound {
@@ -46,7 +47,8 @@ final class StopRound {
         if (bean instanceof SmartLifecycle smart) {
             if (!pausing || smart.canPause()) {
                 CountDownLatch stopped = new CountDownLatch(1);
-                smart.stop(stopped::countDown);
+                Consumer<Runnable> signal = pausing ? smart::pause : smart::stop;
+                signal.accept(stopped::countDown);
                 stopping.add(stopped);
             }
         } else if (!pausing) {

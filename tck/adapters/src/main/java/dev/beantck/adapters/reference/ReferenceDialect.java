@@ -134,6 +134,8 @@ final class ReferenceDialect {
                 .method(Hook.IS_RUNNING, Lifecycle.class, "isRunning")
                 .method(Hook.STOP_WITH_CALLBACK, SmartLifecycle.class, "stop", Runnable.class)
                 .method(Hook.AUTO_STARTUP, SmartLifecycle.class, "startsAutomatically")
+                .method(Hook.PAUSE_WITH_CALLBACK, SmartLifecycle.class, "pause", Runnable.class)
+                .method(Hook.RESTART, SmartLifecycle.class, "restart")
                 .method(Hook.PAUSEABLE, SmartLifecycle.class, "canPause")
                 .method(Hook.PHASE, Phased.class, "phase");
     }

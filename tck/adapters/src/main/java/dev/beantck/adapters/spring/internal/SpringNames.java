@@ -110,6 +110,8 @@ public final class SpringNames {
         method(Hook.STOP, CONTEXT + "Lifecycle", "stop");
         method(Hook.IS_RUNNING, CONTEXT + "Lifecycle", "isRunning");
         method(Hook.STOP_WITH_CALLBACK, CONTEXT + "SmartLifecycle", "stop", Runnable.class);
+        method(Hook.PAUSE_WITH_CALLBACK, CONTEXT + "SmartLifecycle", "pause", Runnable.class);
+        method(Hook.RESTART, CONTEXT + "SmartLifecycle", "restart");
         method(Hook.AUTO_STARTUP, CONTEXT + "SmartLifecycle", "isAutoStartup");
         method(Hook.PAUSEABLE, CONTEXT + "SmartLifecycle", "isPauseable");
         method(Hook.PHASE, CONTEXT + "Phased", "getPhase");

@@ -88,12 +88,12 @@ final class Body {
         Hook hook = call.hook();
         if (hook == Hook.STOP_WITH_CALLBACK && callback.isEmpty()) {
             code.line("stop();");
-        } else if (hook == Hook.START || hook == Hook.STOP || hook == Hook.STOP_WITH_CALLBACK) {
-            code.line(plan.names.variable("running") + " = " + (hook == Hook.START) + ";");
+        } else if (Hooks.SIGNALS.contains(hook)) {
+            code.line(plan.names.variable("running") + " = " + Hooks.STARTING.contains(hook) + ";");
         }
         if (actions.stream().anyMatch(Body::delaysStop)) {
             code.block("if (done)", new Code().line("callback.run();"));
-        } else if (hook == Hook.STOP_WITH_CALLBACK) {
+        } else if (Hooks.WITH_CALLBACK.contains(hook)) {
             code.line("callback.run();");
         }
         if (call.signature().isVoid()) {

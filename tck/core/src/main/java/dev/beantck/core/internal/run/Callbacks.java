@@ -45,8 +45,8 @@ final class Callbacks {
         } else if (hook == Hook.STOP_WITH_CALLBACK && callback.isEmpty()) {
             probe.hook(Hook.STOP, new Object[0]);
         }
-        if (hook == Hook.START || hook == Hook.STOP || hook == Hook.STOP_WITH_CALLBACK) {
-            probe.setRunning(hook == Hook.START);
+        if (Hooks.SIGNALS.contains(hook)) {
+            probe.setRunning(Hooks.STARTING.contains(hook));
             reaction.finishStopping();
         }
         return run.bindings().converted(hook, reaction.answerOr(() -> neutralAnswer(probe, hook, arguments)));

@@ -175,7 +175,7 @@ final class Reaction {
     }
 
     private void runStopCallback() {
-        if (hook == Hook.STOP_WITH_CALLBACK && arguments.other instanceof Runnable callback) {
+        if (Hooks.WITH_CALLBACK.contains(hook) && arguments.other instanceof Runnable callback) {
             callback.run();
         }
     }

@@ -88,6 +88,7 @@ final class Drills {
             case SET_WEAVER -> it + " }\n  loadTimeWeaver: { is: weaver }\nsteps: [ start, get it ]";
             case GET_OBJECT -> it + ", product: other }\n  other: {}\nsteps: [ start, get it ]";
             case START, STOP, STOP_WITH_CALLBACK -> it + other + ", start-lifecycle, stop-lifecycle ]";
+            case PAUSE_WITH_CALLBACK, RESTART -> it + other + ", pause, restart ]";
             default -> it + other + " ]";
         };
     }
