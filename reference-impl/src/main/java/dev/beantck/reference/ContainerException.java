@@ -92,7 +92,11 @@ public abstract sealed class ContainerException extends RuntimeException {
     /** A definition cannot be used as written. */
     public static final class InvalidDefinition extends ContainerException {
         public InvalidDefinition(String bean, String reason) {
-            super("The definition of '" + bean + "' " + reason, null);
+            this(bean, reason, null);
+        }
+
+        public InvalidDefinition(String bean, String reason, @Nullable Throwable cause) {
+            super("The definition of '" + bean + "' " + reason, cause);
         }
     }
 

@@ -27,7 +27,7 @@ public interface Context extends AutoCloseable {
     /** Returns the underlying container. A reloading context has one only between refresh and close. */
     Container container();
 
-    /** Returns the beans, or throws {@link IllegalStateException} unless the context is active. */
+    /** Returns the beans. Throws unless the context is active or, if it is reloading, has a container. */
     Beans beans();
 
     /** Adds a processor that runs ahead of the detected ones of its kind, whatever order it declares. */

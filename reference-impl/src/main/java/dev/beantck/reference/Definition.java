@@ -41,6 +41,7 @@ public final class Definition {
     private final List<String> dependsOn = new ArrayList<>();
     private final List<Object> arguments = new ArrayList<>();
     private final Map<String, Object> properties = new LinkedHashMap<>();
+    private final Set<String> claimedProperties = new HashSet<>();
     private final Set<String> claimedInitMethods = new HashSet<>();
     private final Set<String> claimedDestroyMethods = new HashSet<>();
 
@@ -184,6 +185,11 @@ public final class Definition {
         return this;
     }
 
+    /** Returns the live set of properties that a processor sets, which satisfies the dependency check. */
+    public Set<String> claimedProperties() {
+        return claimedProperties;
+    }
+
     /** Returns the live set of init methods that a processor calls, so that the container must not. */
     public Set<String> claimedInitMethods() {
         return claimedInitMethods;
@@ -200,7 +206,7 @@ public final class Definition {
      */
     public Definition inheriting(Definition base) {
         Definition copy = new Definition();
-        copy.recipe = recipe != null ? recipe : base.recipe;
+        copy.recipe = recipe != null ? combine(recipe, base.recipe) : base.recipe;
         copy.scope = scope != null ? scope : base.scope;
         copy.lazy = lazy != null ? lazy : base.lazy;
         copy.initMethod = initMethod != null ? initMethod : base.initMethod;
@@ -215,5 +221,16 @@ public final class Definition {
         copy.flags.addAll(flags);
         copy.dependsOn.addAll(dependsOn);
         return copy;
+    }
+
+    /** A factory method is inherited part by part: naming a class does not undo the method, nor a method its owner. */
+    private static Recipe combine(Recipe own, @Nullable Recipe base) {
+        if (own instanceof Recipe.Construct construct && base instanceof Recipe.StaticMethod inherited) {
+            return new Recipe.StaticMethod(construct.type(), inherited.method());
+        }
+        if (own instanceof Recipe.StaticMethod method && base instanceof Recipe.InstanceMethod inherited) {
+            return new Recipe.InstanceMethod(inherited.owner(), method.method());
+        }
+        return own instanceof Recipe.Construct && base instanceof Recipe.InstanceMethod ? base : own;
     }
 }

@@ -24,7 +24,7 @@ public class Part implements Aware.OfName, Initializing, Disposable {
     }
 
     @Override
-    public void receiveName(String name) {
+    public void setBeanName(String name) {
         this.name = name;
     }
 

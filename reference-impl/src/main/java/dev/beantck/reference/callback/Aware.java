@@ -17,56 +17,56 @@ public interface Aware {
 
     /** Receives the bean's own name, never an alias. */
     interface OfName extends Aware {
-        void receiveName(String name);
+        void setBeanName(String name);
     }
 
     /** Receives the context class loader of the thread that made the container. */
     interface OfClassLoader extends Aware {
-        void receiveClassLoader(ClassLoader loader);
+        void setBeanClassLoader(ClassLoader loader);
     }
 
     /** Receives the container. */
     interface OfContainer extends Aware {
-        void receiveContainer(Container container);
+        void setContainer(Container container);
     }
 
     /** Receives a function from a key to its system property or environment variable, or to null. */
     interface OfEnvironment extends Aware {
-        void receiveEnvironment(UnaryOperator<String> environment);
+        void setEnvironment(UnaryOperator<String> environment);
     }
 
     /** Receives a function that fills each {@code ${key}} of a text from the environment. */
     interface OfValueResolver extends Aware {
-        void receiveValueResolver(UnaryOperator<String> resolver);
+        void setValueResolver(UnaryOperator<String> resolver);
     }
 
     /** Receives a function from a path to a resource on the class path, or to null. */
     interface OfResources extends Aware {
-        void receiveResources(Function<String, URL> resources);
+        void setResourceLoader(Function<String, URL> resources);
     }
 
     /** Receives a way to publish events. */
     interface OfPublisher extends Aware {
-        void receivePublisher(Consumer<Object> publisher);
+        void setEventPublisher(Consumer<Object> publisher);
     }
 
     /** Receives the context's messages. */
     interface OfMessages extends Aware {
-        void receiveMessages(Messages messages);
+        void setMessageSource(Messages messages);
     }
 
     /** Receives a log for remarks on the progress of start-up. */
     interface OfStartupLog extends Aware {
-        void receiveStartupLog(System.Logger log);
+        void setStartupLog(System.Logger log);
     }
 
     /** Receives the context. */
     interface OfContext extends Aware {
-        void receiveContext(Context context);
+        void setContext(Context context);
     }
 
     /** Receives the context's weaver, if it has one. */
     interface OfWeaver extends Aware {
-        void receiveWeaver(Weaver weaver);
+        void setLoadTimeWeaver(Weaver weaver);
     }
 }

@@ -24,6 +24,9 @@ public class AutoProxy implements SmartInstantiationProcessor, Ordered {
 
     /** Chooses the beans. The name of a factory bean stands for its product. */
     public void setBeanNames(List<String> beanNames) {
+        if (beanNames.isEmpty()) {
+            throw new IllegalArgumentException("Name at least one bean to proxy");
+        }
         this.beanNames = List.copyOf(beanNames);
     }
 

@@ -15,6 +15,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Adds a definition for each {@link Bean} method of each {@link Configuration} class. */
 final class BeanMethods implements RegistryProcessor, Prioritized {
@@ -27,9 +28,9 @@ final class BeanMethods implements RegistryProcessor, Prioritized {
     @Override
     public void addDefinitions(Container container) {
         for (String owner : container.definitionNames()) {
-            if (container.definition(owner).recipe() instanceof Recipe.Construct recipe
-                    && recipe.type().isAnnotationPresent(Configuration.class)) {
-                for (Method method : Reflection.methods(recipe.type())) {
+            Class<?> type = classOf(container.definition(owner).recipe());
+            if (type.isAnnotationPresent(Configuration.class)) {
+                for (Method method : Reflection.methods(type)) {
                     Bean bean = method.getAnnotation(Bean.class);
                     if (bean != null) {
                         String name = bean.name().isEmpty() ? method.getName() : bean.name();
@@ -39,6 +40,14 @@ final class BeanMethods implements RegistryProcessor, Prioritized {
                 }
             }
         }
+    }
+
+    /** What a factory method returns is not searched for bean methods. */
+    private static Class<?> classOf(@Nullable Recipe recipe) {
+        if (recipe instanceof Recipe.Construct construct) {
+            return construct.type();
+        }
+        return recipe instanceof Recipe.Supply supply ? supply.type() : Object.class;
     }
 
     private static Definition define(String owner, Method method, Bean bean) {

@@ -1,13 +1,16 @@
 package dev.beantck.reference.internal.annotation;
 
 import dev.beantck.reference.Container;
+import dev.beantck.reference.ContainerException.InvalidDefinition;
 import dev.beantck.reference.Context;
 import dev.beantck.reference.annotation.OnEvent;
 import dev.beantck.reference.callback.Listener;
 import dev.beantck.reference.callback.Ordered;
 import dev.beantck.reference.callback.SingletonsReady;
 import dev.beantck.reference.internal.Ordering;
+import dev.beantck.reference.internal.Proxies;
 import dev.beantck.reference.internal.Reflection;
+import dev.beantck.reference.internal.bean.BeanContainer;
 import dev.beantck.reference.processor.ContainerProcessor;
 import java.lang.reflect.Method;
 import java.lang.reflect.UndeclaredThrowableException;
@@ -16,10 +19,10 @@ import java.util.Objects;
 
 /** Subscribes the {@link OnEvent} methods of all beans, lazy ones too, once the eager singletons exist. */
 final class EventMethods implements ContainerProcessor, SingletonsReady {
-    private final Container container;
+    private final BeanContainer container;
     private final Context context;
 
-    EventMethods(Container container, Context context) {
+    EventMethods(BeanContainer container, Context context) {
         this.container = container;
         this.context = context;
     }
@@ -32,11 +35,30 @@ final class EventMethods implements ContainerProcessor, SingletonsReady {
     @Override
     public void singletonsReady() {
         for (String name : container.namesOf(Object.class)) {
-            for (Method method : Reflection.methods(Objects.requireNonNullElse(container.typeOf(name), Object.class))) {
+            for (Method method : Reflection.methods(classBehind(name))) {
                 if (method.isAnnotationPresent(OnEvent.class)) {
+                    requireReachable(name, method);
                     context.addListener(new MethodListener(context, name, method));
                 }
             }
+        }
+    }
+
+    private Class<?> classBehind(String name) {
+        Object singleton = container.singletons.finished(name);
+        Class<?> exposed = Objects.requireNonNullElse(container.typeOf(name), Object.class);
+        return exposed.isInstance(singleton)
+                ? Proxies.targetOf(Objects.requireNonNull(singleton)).getClass()
+                : exposed;
+    }
+
+    private void requireReachable(String name, Method method) {
+        Class<?> exposed = container.typeOf(name);
+        if (exposed != null && !method.getDeclaringClass().isAssignableFrom(exposed)) {
+            throw new InvalidDefinition(
+                    name,
+                    "has an event method that cannot be called",
+                    new IllegalStateException(method + " is hidden by a proxy"));
         }
     }
 

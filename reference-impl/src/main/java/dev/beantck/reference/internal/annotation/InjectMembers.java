@@ -7,18 +7,24 @@ import dev.beantck.reference.annotation.Inject;
 import dev.beantck.reference.annotation.Value;
 import dev.beantck.reference.callback.Prioritized;
 import dev.beantck.reference.internal.Failures;
+import dev.beantck.reference.internal.Reflection;
 import dev.beantck.reference.internal.bean.BeanContainer;
+import dev.beantck.reference.internal.bean.InjectionPoint;
+import dev.beantck.reference.internal.bean.Wiring;
 import dev.beantck.reference.processor.DefinitionProcessor;
 import dev.beantck.reference.processor.SmartInstantiationProcessor;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Acts on {@link Inject} and {@link Value}. */
 final class InjectMembers implements SmartInstantiationProcessor, DefinitionProcessor, Prioritized {
     private final BeanContainer container;
+    /** For each bean name, the collaborators that its first instance received. */
+    private final Map<String, Map<InjectionPoint, String>> chosen = new ConcurrentHashMap<>();
 
     InjectMembers(BeanContainer container) {
         this.container = container;
@@ -42,7 +48,16 @@ final class InjectMembers implements SmartInstantiationProcessor, DefinitionProc
 
     @Override
     public void merged(Definition definition, Class<?> type, String name) {
-        // Being a definition processor is what puts this one behind the application's own.
+        Reflection.setters(type).forEach((property, setter) -> {
+            if (isMarked(setter)) {
+                definition.claimedProperties().add(property);
+            }
+        });
+    }
+
+    @Override
+    public void reset(String name) {
+        chosen.remove(name);
     }
 
     @Override
@@ -50,13 +65,29 @@ final class InjectMembers implements SmartInstantiationProcessor, DefinitionProc
         return Failures.wrapForeign(name, "injection", () -> {
             Members.inject(bean, values.keySet(), InjectMembers::isMarked, (member, point) -> {
                 try {
-                    return container.wiring.resolve(name, point);
+                    return valueFor(name, point);
                 } catch (ContainerException e) {
                     throw new Unsatisfied(name, member.toString(), e);
                 }
             });
             return values;
         });
+    }
+
+    /** Only the first instance searches, and only it is recorded as a dependent. */
+    private @Nullable Object valueFor(String name, InjectionPoint point) {
+        Wiring wiring = container.wiring;
+        if (point.marked().isAnnotationPresent(Value.class)) {
+            return wiring.resolve(name, point);
+        }
+        Map<InjectionPoint, String> earlier = chosen.computeIfAbsent(name, key -> new ConcurrentHashMap<>());
+        String known = earlier.get(point);
+        String collaborator = known != null && point.required() ? known : wiring.choose(name, point, true);
+        Object bean = wiring.fit(collaborator == null ? null : container.get(collaborator), point);
+        if (collaborator != null && earlier.putIfAbsent(point, collaborator) == null) {
+            container.addDependency(name, collaborator);
+        }
+        return bean;
     }
 
     private static boolean isMarked(AnnotatedElement member) {

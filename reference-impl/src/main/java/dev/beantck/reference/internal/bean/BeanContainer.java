@@ -3,11 +3,10 @@ package dev.beantck.reference.internal.bean;
 import dev.beantck.reference.Container;
 import dev.beantck.reference.ContainerException.WrongType;
 import dev.beantck.reference.Definition;
-import dev.beantck.reference.MethodChoice;
 import dev.beantck.reference.Scope;
 import dev.beantck.reference.Settings;
 import dev.beantck.reference.Warning;
-import dev.beantck.reference.internal.state.Blueprint;
+import dev.beantck.reference.callback.Aware;
 import dev.beantck.reference.internal.state.Definitions;
 import dev.beantck.reference.internal.state.Dependencies;
 import dev.beantck.reference.internal.state.NullBean;
@@ -19,6 +18,8 @@ import dev.beantck.reference.processor.DefinitionProcessor;
 import dev.beantck.reference.service.Converter;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,10 @@ public final class BeanContainer implements Container {
     public final Types types = new Types(this);
     public final Wiring wiring = new Wiring(this);
 
+    /** The interfaces whose setters are callbacks, which autowiring and the dependency check leave alone. */
+    public final Set<Class<?>> servedInterfaces =
+            new CopyOnWriteArraySet<>(List.of(Aware.OfClassLoader.class, Aware.OfContainer.class));
+
     final @Nullable BeanContainer parent;
     final Startup startup = new Startup(this);
     final Lookup lookup = new Lookup(this);
@@ -56,6 +61,7 @@ public final class BeanContainer implements Container {
     final Initialization initialization = new Initialization(this);
     final Destruction destruction = new Destruction(this);
 
+    private final Improvised improvised;
     private final ClassLoader classLoader = Thread.currentThread().getContextClassLoader();
     private volatile Converter converter = new Converter() {};
 
@@ -64,6 +70,7 @@ public final class BeanContainer implements Container {
         this.parent = parent;
         this.definitions = new Definitions(parent == null ? null : parent.definitions);
         this.dependencies = new Dependencies(definitions);
+        this.improvised = new Improvised(definitions);
     }
 
     public ClassLoader classLoader() {
@@ -208,29 +215,22 @@ public final class BeanContainer implements Container {
 
     @Override
     public Object create(Class<?> type) {
-        Definition definition = Definition.of(type).scope(Definition.PROTOTYPE);
-        return life.create(definitions.merge(type.getName(), definition), null);
+        return life.create(improvised.forClass(type), null);
     }
 
     @Override
     public void autowire(Object bean) {
-        population.run(improvised(bean.getClass().getName()), bean);
+        population.run(improvised.forObject(bean.getClass().getName()), bean);
     }
 
     @Override
     public Object initialize(Object bean, String name) {
-        return initialization.run(improvised(name), bean);
+        return initialization.run(improvised.forObject(name), bean);
     }
 
     @Override
     public void destroy(Object bean) {
-        destruction.plan(improvised(bean.getClass().getName()), bean).run();
-    }
-
-    /** Returns a blueprint for an object that has no definition. */
-    private Blueprint improvised(String name) {
-        return definitions.merge(
-                name, new Definition().scope(Definition.PROTOTYPE).destroyMethod(MethodChoice.Unnamed.NONE));
+        destruction.plan(improvised.forObject(bean.getClass().getName()), bean).run();
     }
 
     @Override

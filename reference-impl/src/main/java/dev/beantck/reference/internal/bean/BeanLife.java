@@ -21,6 +21,9 @@ final class BeanLife {
             return standIn;
         }
         Object bean = container.instantiation.instantiate(blueprint, arguments);
+        if (bean instanceof Instantiation.Preempted preempted) {
+            return preempted.singleton();
+        }
         showDefinition(blueprint, bean);
         container.cycles.exposeEarly(blueprint, bean);
         container.population.populate(blueprint, bean);

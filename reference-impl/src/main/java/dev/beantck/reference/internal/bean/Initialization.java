@@ -38,13 +38,13 @@ final class Initialization {
 
     private void makeAware(String name, Object bean) {
         if (bean instanceof Aware.OfName aware) {
-            aware.receiveName(name);
+            aware.setBeanName(name);
         }
         if (bean instanceof Aware.OfClassLoader aware) {
-            aware.receiveClassLoader(container.classLoader());
+            aware.setBeanClassLoader(container.classLoader());
         }
         if (bean instanceof Aware.OfContainer aware) {
-            aware.receiveContainer(container);
+            aware.setContainer(container);
         }
     }
 

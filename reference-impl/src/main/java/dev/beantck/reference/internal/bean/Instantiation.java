@@ -16,9 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Phase 2: the bare instance comes from a supplier, a factory method or a constructor. */
 final class Instantiation {
+    /** The outcome when the owner of a factory method, in being created, registered the singleton itself. */
+    record Preempted(Object singleton) {}
+
     private final BeanContainer container;
     private final Overloads overloads;
-    private final Map<String, Object> previews = new ConcurrentHashMap<>();
     private final Map<Thread, String> beingSupplied = new ConcurrentHashMap<>();
 
     Instantiation(BeanContainer container) {
@@ -27,9 +29,9 @@ final class Instantiation {
     }
 
     Object instantiate(Blueprint blueprint, @Nullable List<?> arguments) {
-        Object preview = previews.remove(blueprint.name());
+        Object preview = container.singletons.previews().remove(blueprint.name());
         Object bean = preview != null ? preview : build(blueprint, arguments);
-        if (!(bean instanceof NullBean)) {
+        if (!(bean instanceof NullBean || bean instanceof Preempted)) {
             blueprint.built(bean.getClass());
         }
         return bean;
@@ -37,7 +39,7 @@ final class Instantiation {
 
     /** Takes a factory bean no further than this phase, to ask it a question. A singleton later goes on from there. */
     Object preview(Blueprint blueprint) {
-        Object earlier = previews.get(blueprint.name());
+        Object earlier = container.singletons.previews().get(blueprint.name());
         if (earlier != null) {
             return earlier;
         }
@@ -47,13 +49,9 @@ final class Instantiation {
         }
         Object bean = build(blueprint, null);
         if (blueprint.isSingleton()) {
-            previews.put(blueprint.name(), bean);
+            container.singletons.previews().put(blueprint.name(), bean);
         }
         return bean;
-    }
-
-    void discardPreview(String name) {
-        previews.remove(name);
     }
 
     /** Records a bean that a running supplier looked up as a dependency of what it supplies. */
@@ -81,6 +79,10 @@ final class Instantiation {
         }
         if (recipe instanceof Recipe.InstanceMethod factory) {
             Object owner = container.lookup.get(factory.owner(), null);
+            Object registered = container.singletons.finished(blueprint.name());
+            if (registered != null && blueprint.isSingleton()) {
+                return new Preempted(registered);
+            }
             container.dependencies.add(blueprint.name(), factory.owner());
             return callFactory(blueprint, owner, Overloads.factoryMethods(factory, owner.getClass()), arguments);
         }
@@ -108,8 +110,16 @@ final class Instantiation {
     private @Nullable Object construct(Blueprint blueprint, Class<?> type, @Nullable List<?> arguments) {
         List<Constructor<?>> nominees = nominees(blueprint, type, arguments);
         boolean autowire = nominees != null || blueprint.definition().autowire() == Autowire.PARAMETERS;
-        Overloads.Call call = overloads.choose(
-                blueprint, nominees != null ? nominees : List.of(type.getDeclaredConstructors()), arguments, autowire);
+        boolean plain = !autowire
+                && arguments == null
+                && blueprint.definition().arguments().isEmpty();
+        Overloads.Call call = plain
+                ? Overloads.withoutArguments(type)
+                : overloads.choose(
+                        blueprint,
+                        nominees != null ? nominees : List.of(type.getDeclaredConstructors()),
+                        arguments,
+                        autowire);
         if (arguments == null) {
             blueprint.settle((Constructor<?>) call.executable());
         }

@@ -1,6 +1,7 @@
 package dev.beantck.reference.internal.bean;
 
 import dev.beantck.reference.ContainerException;
+import dev.beantck.reference.ContainerException.CreationFailed;
 import dev.beantck.reference.ContainerException.InstantiationFailed;
 import dev.beantck.reference.ContainerException.Unsatisfied;
 import dev.beantck.reference.Recipe;
@@ -53,13 +54,21 @@ final class Overloads {
                 .toList();
     }
 
+    static Call withoutArguments(Class<?> type) {
+        try {
+            return new Call(type.getDeclaredConstructor(), List.of());
+        } catch (NoSuchMethodException e) {
+            throw new InstantiationFailed(type + " needs arguments", e);
+        }
+    }
+
     /** Explicit arguments must fit exactly. Defined ones come first, and autowiring may supply the rest. */
     Call choose(
             Blueprint blueprint, List<? extends Executable> candidates, @Nullable List<?> explicit, boolean autowire) {
         List<?> given = explicit != null ? explicit : definedArguments(blueprint);
         int most = autowire && explicit == null ? Integer.MAX_VALUE : given.size();
-        RuntimeException failure = new InstantiationFailed(
-                "No constructor or factory method takes " + given.size() + " argument(s)", null);
+        CreationFailed failure = new CreationFailed(
+                blueprint.name(), "no constructor or factory method takes " + given.size() + " argument(s)", null);
         for (Executable candidate : candidates.stream().sorted(PREFERENCE).toList()) {
             if (candidate.getParameterCount() >= given.size() && candidate.getParameterCount() <= most) {
                 try {
@@ -87,7 +96,7 @@ final class Overloads {
                                 ? container.convert(given.get(arguments.size()), parameter.getType())
                                 : container.wiring.resolve(name, InjectionPoint.of(parameter, true)));
             } catch (ContainerException e) {
-                throw new Unsatisfied(name, "a parameter of " + candidate, e);
+                throw new Unsatisfied(name, parameter + " of " + candidate, arguments.size() < given.size() ? null : e);
             }
         }
         return arguments;

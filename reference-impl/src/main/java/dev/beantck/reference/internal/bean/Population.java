@@ -6,6 +6,7 @@ import dev.beantck.reference.ContainerException.InvalidDefinition;
 import dev.beantck.reference.ContainerException.PropertyFailed;
 import dev.beantck.reference.ContainerException.Unsatisfied;
 import dev.beantck.reference.Definition;
+import dev.beantck.reference.callback.Prioritized;
 import dev.beantck.reference.internal.Conversion;
 import dev.beantck.reference.internal.Failures;
 import dev.beantck.reference.internal.Reflection;
@@ -46,7 +47,7 @@ final class Population {
             }
         }
         if (blueprint.definition().has(Definition.Flag.CHECK_DEPENDENCIES)) {
-            checkDependencies(blueprint.name(), bean, values);
+            checkDependencies(blueprint, bean, values);
         }
         apply(blueprint, bean, values);
     }
@@ -68,7 +69,7 @@ final class Population {
         unsetCollaborators(bean, defined).forEach((property, setter) -> {
             Object collaborator = mode == Autowire.BY_NAME
                     ? byName(blueprint.name(), property)
-                    : byType(blueprint.name(), property, setter.getParameterTypes()[0]);
+                    : byType(blueprint.name(), property, setter.getParameterTypes()[0], !(bean instanceof Prioritized));
             if (collaborator != null) {
                 values.put(property, collaborator);
             }
@@ -80,25 +81,34 @@ final class Population {
         return container.contains(property) ? container.wiring.named(name, property) : null;
     }
 
-    private @Nullable Object byType(String name, String property, Class<?> type) {
+    /** A prioritized bean is created very early, and must not drag factory beans along. */
+    private @Nullable Object byType(String name, String property, Class<?> type, boolean eager) {
         try {
-            return type == Object.class ? null : container.wiring.resolve(name, InjectionPoint.optional(type));
+            String chosen =
+                    type == Object.class ? null : container.wiring.choose(name, InjectionPoint.optional(type), eager);
+            return chosen == null ? null : container.convert(container.wiring.named(name, chosen), type);
         } catch (ContainerException e) {
             throw new Unsatisfied(name, "property " + property, e);
         }
     }
 
-    private static void checkDependencies(String name, Object bean, Map<String, Object> values) {
+    private void checkDependencies(Blueprint blueprint, Object bean, Map<String, Object> values) {
         Set<String> unset = unsetCollaborators(bean, values).keySet();
+        unset.removeAll(blueprint.definition().claimedProperties());
         if (!unset.isEmpty()) {
-            throw new Unsatisfied(name, "the properties " + unset, null);
+            throw new Unsatisfied(blueprint.name(), "the properties " + unset, null);
         }
     }
 
-    private static Map<String, Method> unsetCollaborators(Object bean, Map<String, Object> values) {
+    private Map<String, Method> unsetCollaborators(Object bean, Map<String, Object> values) {
         Map<String, Method> setters = Reflection.setters(bean.getClass());
         setters.keySet().removeAll(values.keySet());
         setters.values().removeIf(setter -> Conversion.isPlain(setter.getParameterTypes()[0]));
+        for (Class<?> aware : container.servedInterfaces) {
+            if (aware.isInstance(bean)) {
+                setters.keySet().removeAll(Reflection.setters(aware).keySet());
+            }
+        }
         return setters;
     }
 

@@ -24,7 +24,7 @@ final class ProductTypes {
     static @Nullable Class<?> ask(FactoryBean<?> factory) {
         try {
             return factory.productType();
-        } catch (RuntimeException notKnownYet) {
+        } catch (Throwable notKnownYet) {
             return null;
         }
     }

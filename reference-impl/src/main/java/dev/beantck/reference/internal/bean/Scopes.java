@@ -30,6 +30,9 @@ final class Scopes {
 
     /** Returns the custom scope of a bean. */
     Scope of(Blueprint blueprint) {
+        if (blueprint.isSingleton() || blueprint.isPrototype()) {
+            throw new IllegalArgumentException("'" + blueprint.name() + "' is not in a custom scope");
+        }
         Scope scope = custom.get(blueprint.definition().scope());
         if (scope == null) {
             throw new IllegalStateException(

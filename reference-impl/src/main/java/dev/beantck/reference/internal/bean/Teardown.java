@@ -59,7 +59,6 @@ final class Teardown {
         container.typeIndex.clear();
         if (!underway) {
             container.singletons.remove(name);
-            container.instantiation.discardPreview(name);
         }
     }
 }

@@ -1,10 +1,11 @@
 package dev.beantck.reference.internal.bean;
 
+import dev.beantck.reference.ContainerException.InvalidDefinition;
+import dev.beantck.reference.ContainerException.NoSuchBean;
 import dev.beantck.reference.Definition;
 import dev.beantck.reference.Recipe;
 import dev.beantck.reference.callback.FactoryBean;
 import dev.beantck.reference.internal.state.Blueprint;
-import dev.beantck.reference.internal.state.Definitions;
 import dev.beantck.reference.internal.state.NullBean;
 import dev.beantck.reference.processor.SmartInstantiationProcessor;
 import java.lang.reflect.Method;
@@ -31,25 +32,38 @@ public final class Types {
     /** Returns the names whose beans have this type, with {@code &} where the factory has it and the product not. */
     public List<String> namesOf(Class<?> type, boolean eager) {
         List<String> found = new ArrayList<>();
-        for (String name : candidates(eager)) {
-            if (matches(name, type, eager)) {
-                found.add(name);
-            } else if (matches(BeanName.FACTORY_PREFIX + name, type, eager)) {
-                found.add(BeanName.FACTORY_PREFIX + name);
+        for (String name : candidates()) {
+            try {
+                if (isSearchable(name, eager)) {
+                    Stream.of(name, BeanName.FACTORY_PREFIX + name)
+                            .filter(form -> matches(form, type, eager))
+                            .findFirst()
+                            .ifPresent(found::add);
+                }
+            } catch (NoSuchBean removed) {
+                // The definition is gone, or that of its factory method's owner.
+            } catch (InvalidDefinition e) {
+                if (eager) {
+                    throw e;
+                }
             }
         }
         return List.copyOf(found);
     }
 
-    /** Returns the names that a search by type looks at: those defined, then those only registered. */
-    public List<String> candidates(boolean eager) {
-        Definitions definitions = container.definitions;
-        Stream<String> defined = definitions.names().stream()
-                .map(definitions::blueprint)
-                .filter(blueprint -> !blueprint.isAbstract() && (eager || !awaitsProduct(blueprint)))
-                .map(Blueprint::name);
-        Stream<String> registered = container.singletons.names().stream().filter(name -> !definitions.contains(name));
-        return Stream.concat(defined, registered).toList();
+    /** Returns the names that are defined, then those that are only registered. */
+    private List<String> candidates() {
+        return Stream.concat(container.definitions.names().stream(), container.singletons.names().stream())
+                .distinct()
+                .toList();
+    }
+
+    private boolean isSearchable(String name, boolean eager) {
+        if (!container.definitions.contains(name)) {
+            return true;
+        }
+        Blueprint blueprint = container.definitions.blueprint(name);
+        return !blueprint.isAbstract() && (eager || !awaitsProduct(blueprint));
     }
 
     /** Tells whether the bean comes from a method of a product whose factory does not exist yet. */
@@ -94,20 +108,23 @@ public final class Types {
             return container.parent.types.of(name.toString(), eager);
         }
         Blueprint blueprint = container.definitions.blueprint(name.bean());
-        Class<?> type = predicted(blueprint);
+        // A prediction can make a bean count as a factory bean, but cannot stop it from being one.
+        Class<?> type = predicted(blueprint, name.wantsFactory() ? FactoryBean.class : Object.class);
         if (type != null && FactoryBean.class.isAssignableFrom(type)) {
             return name.wantsFactory() ? type : productTypes.of(blueprint, type, eager);
         }
         return name.wantsFactory() ? null : type;
     }
 
-    private @Nullable Class<?> predicted(Blueprint blueprint) {
+    private @Nullable Class<?> predicted(Blueprint blueprint, Class<?> bound) {
         Class<?> declared = declared(blueprint);
         if (declared == null || blueprint.isSynthetic()) {
             return declared;
         }
-        Class<?> predicted = container.processors.firstAnswer(
-                SmartInstantiationProcessor.class, processor -> processor.predictType(declared, blueprint.name()));
+        Class<?> predicted = container.processors.firstAnswer(SmartInstantiationProcessor.class, processor -> {
+            Class<?> answer = processor.predictType(declared, blueprint.name());
+            return answer != null && bound.isAssignableFrom(answer) ? answer : null;
+        });
         return predicted != null ? predicted : declared;
     }
 

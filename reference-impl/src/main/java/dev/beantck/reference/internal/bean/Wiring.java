@@ -31,15 +31,20 @@ public final class Wiring {
         if (value != null) {
             return container.convert(Environment.fill(value.value()), point.type());
         }
-        String name = choose(dependent, point);
-        Object bean = name == null ? null : container.convert(named(dependent, name), point.type());
+        String name = choose(dependent, point, true);
+        return fit(name == null ? null : named(dependent, name), point);
+    }
+
+    /** Returns the bean as the injection point takes it, and refuses null if a bean is required. */
+    public @Nullable Object fit(@Nullable Object bean, InjectionPoint point) {
         if (bean == null && point.required()) {
             throw new NoSuchBean("bean of type " + point.type().getName());
         }
-        return bean;
+        return container.convert(bean, point.type());
     }
 
-    private @Nullable String choose(String dependent, InjectionPoint point) {
+    /** Returns the name of the bean for the injection point; see {@link Types} for what eager means. */
+    public @Nullable String choose(String dependent, InjectionPoint point, boolean eager) {
         // A bean that fits by name spares the search, and the factory beans that a search would construct.
         String hint = container.contains(point.name()) ? point.name() : point.qualifier();
         if (hint != null
@@ -49,7 +54,7 @@ public final class Wiring {
                 && qualifies(hint, point)) {
             return hint;
         }
-        List<String> candidates = new ArrayList<>(visibleNames(container, point.type()));
+        List<String> candidates = new ArrayList<>(visibleNames(container, point.type(), eager));
         candidates.removeIf(name -> !qualifies(name, point));
         if (candidates.size() > 1) {
             candidates.remove(dependent);
@@ -60,10 +65,10 @@ public final class Wiring {
         return candidates.isEmpty() ? null : candidates.get(0);
     }
 
-    private static List<String> visibleNames(BeanContainer container, Class<?> type) {
-        List<String> names = new ArrayList<>(container.namesOf(type));
+    private static List<String> visibleNames(BeanContainer container, Class<?> type, boolean eager) {
+        List<String> names = new ArrayList<>(eager ? container.namesOf(type) : container.types.namesOf(type, false));
         if (container.parent != null) {
-            visibleNames(container.parent, type).stream()
+            visibleNames(container.parent, type, eager).stream()
                     .filter(name -> !container.containsLocally(name))
                     .forEach(names::add);
         }

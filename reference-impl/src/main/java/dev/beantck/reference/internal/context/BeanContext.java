@@ -56,6 +56,7 @@ public final class BeanContext implements Context {
     private void startUp(BeanContainer container) {
         var services = new Services(container);
         var listenerDetector = new ListenerDetector(container, events);
+        container.servedInterfaces.addAll(ContextAwareness.INTERFACES);
         container.addProcessor(new ContextAwareness(this, container));
         container.addProcessor(listenerDetector);
         services.detectWeaver();
@@ -70,13 +71,13 @@ public final class BeanContext implements Context {
         services.createMessages();
         events.use(container, services.multicaster());
         plan.beforeListeners().accept(container);
-        events.release();
+        events.release(present(active ? container : null));
 
         services.prepareForSingletons();
         container.definitions.freeze();
         container.createSingletons();
 
-        Phases fresh = new Phases(container);
+        Phases fresh = new Phases(container());
         phases = fresh;
         fresh.startOrRollBack();
         publish(new ContextEvent.Refreshed(this));
@@ -174,7 +175,7 @@ public final class BeanContext implements Context {
 
     @Override
     public Beans beans() {
-        return present(active ? container : null);
+        return present(active || plan.loader() != null ? container : null);
     }
 
     @Override

@@ -6,9 +6,19 @@ import dev.beantck.reference.internal.Environment;
 import dev.beantck.reference.internal.bean.BeanContainer;
 import dev.beantck.reference.processor.BeanProcessor;
 import dev.beantck.reference.service.Messages;
+import java.util.List;
 
 /** Makes the {@link Aware} callbacks that need a context. Only processors added before refresh come ahead of it. */
 final class ContextAwareness implements BeanProcessor {
+    static final List<Class<?>> INTERFACES = List.of(
+            Aware.OfEnvironment.class,
+            Aware.OfValueResolver.class,
+            Aware.OfResources.class,
+            Aware.OfPublisher.class,
+            Aware.OfMessages.class,
+            Aware.OfStartupLog.class,
+            Aware.OfContext.class);
+
     private final Context context;
     private final BeanContainer container;
 
@@ -20,25 +30,25 @@ final class ContextAwareness implements BeanProcessor {
     @Override
     public Object beforeInit(Object bean, String name) {
         if (bean instanceof Aware.OfEnvironment aware) {
-            aware.receiveEnvironment(Environment::get);
+            aware.setEnvironment(Environment::get);
         }
         if (bean instanceof Aware.OfValueResolver aware) {
-            aware.receiveValueResolver(Environment::fill);
+            aware.setValueResolver(Environment::fill);
         }
         if (bean instanceof Aware.OfResources aware) {
-            aware.receiveResources(container.classLoader()::getResource);
+            aware.setResourceLoader(container.classLoader()::getResource);
         }
         if (bean instanceof Aware.OfPublisher aware) {
-            aware.receivePublisher(context::publish);
+            aware.setEventPublisher(context::publish);
         }
         if (bean instanceof Aware.OfMessages aware) {
-            aware.receiveMessages(new ContextMessages());
+            aware.setMessageSource(new ContextMessages());
         }
         if (bean instanceof Aware.OfStartupLog aware) {
-            aware.receiveStartupLog(System.getLogger(Context.class.getName()));
+            aware.setStartupLog(System.getLogger(Context.class.getName()));
         }
         if (bean instanceof Aware.OfContext aware) {
-            aware.receiveContext(context);
+            aware.setContext(context);
         }
         return bean;
     }

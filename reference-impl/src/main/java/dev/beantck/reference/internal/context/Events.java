@@ -48,9 +48,9 @@ final class Events {
     }
 
     /** Notes the listener beans, which the first event will create, and delivers what was held back. */
-    void release() {
+    void release(BeanContainer current) {
         listenerBeans.clear();
-        listenerBeans.addAll(Objects.requireNonNull(container).types.namesOf(Listener.class, false));
+        listenerBeans.addAll(current.types.namesOf(Listener.class, false));
         List<Object> early = Objects.requireNonNull(heldBack);
         heldBack = null;
         early.forEach(this::publish);

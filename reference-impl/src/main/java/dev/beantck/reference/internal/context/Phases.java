@@ -68,12 +68,12 @@ final class Phases {
     /** Returns the singletons that exist, and creates the smart ones that do not. Products never count. */
     private Map<String, Lifecycle> lifecycleBeans() {
         Map<String, Lifecycle> beans = new LinkedHashMap<>();
-        for (String name : container.types.candidates(false)) {
+        for (String found : container.types.namesOf(Lifecycle.class, false)) {
+            String name = found.replace("&", "");
             String own = container.types.ownName(name);
             boolean takesPart = container.singletons.isFinished(name)
                     ? container.types.matches(own, Lifecycle.class, false)
-                    : container.definitions.blueprint(name).isSingleton()
-                            && container.types.matches(own, SmartLifecycle.class, false);
+                    : container.types.isSingleton(name) && container.types.matches(own, SmartLifecycle.class, false);
             if (takesPart && container.get(own) instanceof Lifecycle bean) {
                 beans.put(name, bean);
             }

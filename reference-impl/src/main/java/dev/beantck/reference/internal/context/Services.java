@@ -69,7 +69,7 @@ final class Services {
         @Override
         public Object beforeInit(Object bean, String name) {
             if (bean instanceof Aware.OfWeaver aware) {
-                aware.receiveWeaver(container.get(Weaver.BEAN_NAME, Weaver.class));
+                aware.setLoadTimeWeaver(container.get(Weaver.BEAN_NAME, Weaver.class));
             }
             return bean;
         }

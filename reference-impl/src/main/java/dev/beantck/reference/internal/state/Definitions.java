@@ -96,9 +96,9 @@ public final class Definitions {
             return blueprint(real).definition();
         }
         if (parent == null) {
-            throw new InvalidDefinition(child, "names the unknown parent '" + base + "'");
+            throw new InvalidDefinition(child, "has no parent", new NoSuchBean("definition named '" + base + "'"));
         }
-        return parent.inherited("", real);
+        return parent.contains(real) ? parent.blueprint(real).definition() : parent.inherited(child, real);
     }
 
     /** Notes that a bean is wanted, and returns the blueprint to build it from. */

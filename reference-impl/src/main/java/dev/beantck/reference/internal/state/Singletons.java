@@ -19,6 +19,7 @@ public final class Singletons {
     private final Map<Thread, String> awaited = new HashMap<>();
     private final Map<String, Supplier<Object>> offeredEarly = new ConcurrentHashMap<>();
     private final Map<String, Object> takenEarly = new HashMap<>();
+    private final Map<String, Object> previews = new ConcurrentHashMap<>();
     private final Map<String, Object> products = new HashMap<>();
 
     public Singletons(TypeIndex typeIndex) {
@@ -91,6 +92,11 @@ public final class Singletons {
         typeIndex.singletonAppeared(singleton);
     }
 
+    /** Returns the live map of factory beans that were constructed, and no more, to tell their product's type. */
+    public Map<String, Object> previews() {
+        return previews;
+    }
+
     /** Returns the product that is kept for a factory bean. */
     public synchronized @Nullable Object product(String name) {
         return products.get(name);
@@ -101,11 +107,11 @@ public final class Singletons {
     }
 
     public synchronized void remove(String name) {
-        Stream.of(finished, offeredEarly, takenEarly, products).forEach(map -> map.remove(name));
+        Stream.of(finished, offeredEarly, takenEarly, previews, products).forEach(map -> map.remove(name));
     }
 
     public synchronized void clear() {
-        Stream.of(finished, offeredEarly, takenEarly, products).forEach(Map::clear);
+        Stream.of(finished, offeredEarly, takenEarly, previews, products).forEach(Map::clear);
     }
 
     private synchronized void claim(String name) {

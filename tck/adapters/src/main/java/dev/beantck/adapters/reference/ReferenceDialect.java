@@ -91,17 +91,17 @@ final class ReferenceDialect {
     }
 
     private static void aware(Dialect dialect) {
-        dialect.method(Hook.SET_BEAN_NAME, Aware.OfName.class, "receiveName")
-                .method(Hook.SET_CLASS_LOADER, Aware.OfClassLoader.class, "receiveClassLoader")
-                .method(Hook.SET_BEAN_FACTORY, Aware.OfContainer.class, "receiveContainer")
-                .method(Hook.SET_ENVIRONMENT, Aware.OfEnvironment.class, "receiveEnvironment")
-                .method(Hook.SET_VALUE_RESOLVER, Aware.OfValueResolver.class, "receiveValueResolver")
-                .method(Hook.SET_RESOURCE_LOADER, Aware.OfResources.class, "receiveResources")
-                .method(Hook.SET_EVENT_PUBLISHER, Aware.OfPublisher.class, "receivePublisher")
-                .method(Hook.SET_MESSAGE_SOURCE, Aware.OfMessages.class, "receiveMessages")
-                .method(Hook.SET_STARTUP, Aware.OfStartupLog.class, "receiveStartupLog")
-                .method(Hook.SET_CONTEXT, Aware.OfContext.class, "receiveContext")
-                .method(Hook.SET_WEAVER, Aware.OfWeaver.class, "receiveWeaver");
+        dialect.method(Hook.SET_BEAN_NAME, Aware.OfName.class, "setBeanName")
+                .method(Hook.SET_CLASS_LOADER, Aware.OfClassLoader.class, "setBeanClassLoader")
+                .method(Hook.SET_BEAN_FACTORY, Aware.OfContainer.class, "setContainer")
+                .method(Hook.SET_ENVIRONMENT, Aware.OfEnvironment.class, "setEnvironment")
+                .method(Hook.SET_VALUE_RESOLVER, Aware.OfValueResolver.class, "setValueResolver")
+                .method(Hook.SET_RESOURCE_LOADER, Aware.OfResources.class, "setResourceLoader")
+                .method(Hook.SET_EVENT_PUBLISHER, Aware.OfPublisher.class, "setEventPublisher")
+                .method(Hook.SET_MESSAGE_SOURCE, Aware.OfMessages.class, "setMessageSource")
+                .method(Hook.SET_STARTUP, Aware.OfStartupLog.class, "setStartupLog")
+                .method(Hook.SET_CONTEXT, Aware.OfContext.class, "setContext")
+                .method(Hook.SET_WEAVER, Aware.OfWeaver.class, "setLoadTimeWeaver");
     }
 
     private static void initAndDestroy(Dialect dialect) {
