@@ -16,7 +16,7 @@ public enum Mark {
     ASYNC,
     /** On a field that validation wants set, like {@code @NotNull}. */
     NOT_NULL,
-    /** Without a registration API: on the setter of a defined property, or on its field if only that is allowed. */
+    /** Without a registration API: on a defined property; on its setter with {@code SETTER_CALLS}, else on its field. */
     PROPERTY,
     /** Without a registration API: on a constructor that has defined arguments. */
     CONSTRUCTOR

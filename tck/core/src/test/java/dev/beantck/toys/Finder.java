@@ -3,6 +3,7 @@ package dev.beantck.toys;
 import java.io.File;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.lang.reflect.Field;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +25,12 @@ public final class Finder {
         String value();
     }
 
+    /** Allowed anywhere, and read only on fields. */
+    @Retention(RetentionPolicy.RUNTIME)
+    public @interface Wire {
+        String value();
+    }
+
     /** For all instances, as some containers have it. */
     private static final Set<String> STARTED = new HashSet<>();
 
@@ -34,6 +41,11 @@ public final class Finder {
             if (type.isAnnotationPresent(Component.class)) {
                 Object bean = type.getConstructor().newInstance();
                 beans.put(type.getAnnotation(Component.class).value(), bean);
+                for (Field field : type.getFields()) {
+                    if (field.isAnnotationPresent(Wire.class)) {
+                        field.set(bean, get(field.getAnnotation(Wire.class).value()));
+                    }
+                }
                 Mini.call(Mini.OnStart.class, bean);
             }
         }

@@ -6,6 +6,7 @@ import dev.beantck.core.Container;
 import dev.beantck.core.ContainerAdapter;
 import dev.beantck.core.Dialect;
 import dev.beantck.core.Isolation;
+import dev.beantck.core.Mark;
 import dev.beantck.core.Setup;
 import dev.beantck.core.internal.selfcheck.SelfCheck;
 import dev.beantck.core.internal.verdict.Result;
@@ -32,12 +33,15 @@ class FindingContainersTest {
         public Dialect dialect() {
             return Dialect.empty()
                     .annotation(Hook.POST_CONSTRUCT, Mini.OnStart.class)
+                    .mark(Mark.PROPERTY, Finder.Wire.class)
+                    .mark(Mark.INJECT, Finder.Wire.class)
+                    .mark(Mark.QUALIFIER, Finder.Wire.class)
                     .components(bean -> "@dev.beantck.toys.Finder.Component(\"" + bean.name() + "\")");
         }
 
         @Override
         public Set<Feature> features() {
-            return Set.of();
+            return Set.of(Feature.PROPERTIES);
         }
 
         @Override
@@ -81,6 +85,19 @@ class FindingContainersTest {
     @Test
     void aScanFindsOneScenario() {
         assertThat(Toys.run(new Scanning(), FIRST, SECOND, FIRST)).isEqualTo(TRACES);
+    }
+
+    @Test
+    void withoutSetterCallsAPropertyIsAnAnnotatedField() {
+        assertThat(Toys.run(
+                        new Scanning(),
+                        "beans: {a: {}, b: {needs: property a}}, steps: [start, get b]",
+                        "beans: {a: {}, b: {needs: method a}}, steps: start",
+                        "beans: {a: {}, b: {needs: [property a as x, field b as x]}}, steps: start"))
+                .containsExactly(
+                        "start\nget b\n  gives b{a=a}\n",
+                        "Unsupported[missing=[Feature.SETTER_CALLS]]",
+                        "Unsupported[missing=[Definition.properties without Mark.PROPERTY]]");
     }
 
     @Test

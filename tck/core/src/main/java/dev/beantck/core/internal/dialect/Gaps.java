@@ -47,6 +47,7 @@ public final class Gaps {
             bean.hooks().forEach(gaps::checkHook);
             bean.callbacks().forEach(gaps::checkAnswers);
             bean.needs().forEach(gaps::checkNeed);
+            gaps.checkSharedSlots(bean);
         }
         return List.copyOf(gaps.missing);
     }
@@ -130,6 +131,17 @@ public final class Gaps {
         }
     }
 
+    /** Where a property is itself an annotation, it cannot compete with another for one slot. */
+    private void checkSharedSlots(Bean bean) {
+        boolean competes = bean.needs(Need.Via.PROPERTY).stream()
+                .anyMatch(property -> bean.needs().stream()
+                        .anyMatch(
+                                other -> !other.equals(property) && other.slot().equals(property.slot())));
+        if (competes && bindings.of(Mark.PROPERTY).isPresent()) {
+            missing.add("Definition.properties without Mark.PROPERTY");
+        }
+    }
+
     private void checkNeed(Need need) {
         switch (need.via()) {
             case ARGUMENT -> require(Feature.CONSTRUCTOR_ARGUMENTS);
@@ -140,7 +152,10 @@ public final class Gaps {
                 require(Mark.INJECT, ElementType.FIELD);
                 require(Feature.OPTIONAL_INJECTION);
             }
-            case METHOD -> require(Mark.INJECT, ElementType.METHOD);
+            case METHOD -> {
+                require(Mark.INJECT, ElementType.METHOD);
+                require(Feature.SETTER_CALLS);
+            }
             case RESOURCE -> require(Mark.RESOURCE);
             case VALUE -> require(Mark.VALUE);
             case CANDIDATE, SETTER -> {}

@@ -17,9 +17,10 @@ import java.util.Set;
 /**
  * Exactly how one rule fails, and why its container's author accepts that.
  *
+ * @param varies whether its author says that the container fails it in a different way from run to run
  * @param died what ended the run, if the container did not get through it
  */
-record KnownFailure(String reason, String died, Trace expected, Trace actual) {
+record KnownFailure(String reason, boolean varies, String died, Trace expected, Trace actual) {
 
     static final String SAME = "= ";
     static final String MISSING = "- ";
@@ -34,14 +35,18 @@ record KnownFailure(String reason, String died, Trace expected, Trace actual) {
         String died = failure.reason().startsWith(Judge.DIFFERS)
                 ? ""
                 : failure.reason().split("[:\n]", 2)[0].strip();
-        return new KnownFailure(reason, died, shortened(traces.expected()), shortened(traces.actual()));
+        return new KnownFailure(reason, false, died, shortened(traces.expected()), shortened(traces.actual()));
     }
 
     /** This failure as a run at that level would see it. */
     KnownFailure at(Level level) {
         return level == Level.FULL
                 ? this
-                : new KnownFailure(reason, died, expected.keepingOnly(Set.of()), actual.keepingOnly(Set.of()));
+                : new KnownFailure(reason, varies, died, expected.keepingOnly(Set.of()), actual.keepingOnly(Set.of()));
+    }
+
+    boolean covers(KnownFailure seen) {
+        return died.equals(seen.died) && expected.equals(seen.expected) && (varies || actual.equals(seen.actual));
     }
 
     boolean isFailure() {

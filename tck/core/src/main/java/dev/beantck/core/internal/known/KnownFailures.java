@@ -101,8 +101,7 @@ public final class KnownFailures {
     }
 
     private static boolean matches(KnownFailure listed, Result result, Level level) {
-        return result.verdict() == Verdict.FAIL
-                && KnownFailure.of(result, listed.reason()).equals(listed.at(level));
+        return result.verdict() == Verdict.FAIL && listed.at(level).covers(KnownFailure.of(result, ""));
     }
 
     /** The entry is about details that do not count at this level. */

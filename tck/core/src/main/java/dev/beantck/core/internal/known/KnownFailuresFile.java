@@ -23,7 +23,7 @@ final class KnownFailuresFile {
 
     private static final String VERSION = "1";
     private static final String HEADER = """
-            # Written by beantck. Edit only the reasons: they are kept when the file is written again, and comments are not.
+            # Written by beantck. Give each entry a reason. Reasons are kept when the file is written again, and comments are not.
             # In a diff, "-" marks what only the approved trace has, and "+" what only the container did.
             """;
     private static final DumpSettings SETTINGS = DumpSettings.builder()
@@ -48,8 +48,11 @@ final class KnownFailuresFile {
     static void write(Path file, SortedMap<String, KnownFailure> failures) {
         Map<String, Object> byRule = new LinkedHashMap<>();
         failures.forEach((id, failure) -> {
-            Map<String, String> entry = new LinkedHashMap<>();
+            Map<String, Object> entry = new LinkedHashMap<>();
             entry.put("reason", failure.reason());
+            if (failure.varies()) {
+                entry.put("varies", true);
+            }
             if (!failure.died().isEmpty()) {
                 entry.put("died", failure.died());
             }
@@ -65,7 +68,7 @@ final class KnownFailuresFile {
     }
 
     private static KnownFailure failure(Yaml entry) {
-        entry.allowOnly(List.of("reason", "died", "diff"));
+        entry.allowOnly(List.of("reason", "varies", "died", "diff"));
         Yaml diff = entry.required("diff");
         List<String> expected = new ArrayList<>();
         List<String> actual = new ArrayList<>();
@@ -83,12 +86,20 @@ final class KnownFailuresFile {
                 actual.add(event);
             }
         }
-        KnownFailure failure =
-                new KnownFailure(text(entry, "reason"), text(entry, "died"), new Trace(expected), new Trace(actual));
+        KnownFailure failure = new KnownFailure(
+                text(entry, "reason"), varies(entry), text(entry, "died"), new Trace(expected), new Trace(actual));
         if (!failure.isFailure()) {
             throw diff.error("this diff shows no failure; delete the entry");
         }
         return failure;
+    }
+
+    private static boolean varies(Yaml entry) {
+        String word = text(entry, "varies");
+        if (!List.of("", "true", "false").contains(word)) {
+            throw entry.required("varies").error("expected true or false");
+        }
+        return word.equals("true");
     }
 
     private static String text(Yaml entry, String key) {

@@ -50,7 +50,8 @@ public final class Runner implements AutoCloseable {
         this.daemonThreads = daemonThreads;
         this.subject = Subject.of(adapter);
         this.timeout = timeout;
-        this.writer = new ProbeSources.Writer(subject.bindings());
+        this.writer =
+                new ProbeSources.Writer(subject.bindings(), subject.features().contains(Feature.SETTER_CALLS));
         this.stages = new Stages(subject, cache);
     }
 

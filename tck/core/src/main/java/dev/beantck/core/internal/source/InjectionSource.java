@@ -123,7 +123,9 @@ final class InjectionSource {
             case FIELD, OPTIONAL -> bindings.of(Mark.INJECT).filter(type -> !atSetter);
             case METHOD -> bindings.of(Mark.INJECT).filter(type -> atSetter);
             case PROPERTY ->
-                bindings.of(Mark.PROPERTY).filter(type -> Annotations.suits(type, ElementType.METHOD) == atSetter);
+                bindings.of(Mark.PROPERTY)
+                        .filter(type ->
+                                atSetter == (sources.callsSetters() && Annotations.suits(type, ElementType.METHOD)));
             default -> Optional.empty();
         };
         return annotation.map(type -> type);

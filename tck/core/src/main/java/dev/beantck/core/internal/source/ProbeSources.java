@@ -28,10 +28,17 @@ public final class ProbeSources {
         private record Ancestry(Set<Hook> hooks, Optional<Service> service) {}
 
         private final Bindings bindings;
+        private final boolean callsSetters;
         private final Map<Ancestry, Supertypes> supertypes = new HashMap<>();
 
+        /** For a container that injects through setters. */
         public Writer(Bindings bindings) {
+            this(bindings, true);
+        }
+
+        public Writer(Bindings bindings, boolean callsSetters) {
             this.bindings = bindings;
+            this.callsSetters = callsSetters;
         }
 
         /** The scenario must need nothing that the dialect lacks. */
@@ -51,6 +58,7 @@ public final class ProbeSources {
 
     private final Scenario scenario;
     private final Bindings bindings;
+    private final boolean callsSetters;
     private final String packageName;
     private final Map<String, Declared> declarations = new HashMap<>();
     private final Map<String, String> markerNames = new HashMap<>();
@@ -60,6 +68,7 @@ public final class ProbeSources {
     private ProbeSources(Scenario scenario, Writer writer) {
         this.scenario = scenario;
         this.bindings = writer.bindings;
+        this.callsSetters = writer.callsSetters;
         this.packageName = bindings.componentAnnotations().isPresent()
                 ? ROOT_PACKAGE + ".s" + JavaNames.hash(scenario.toString())
                 : ROOT_PACKAGE;
@@ -74,6 +83,10 @@ public final class ProbeSources {
 
     public Scenario scenario() {
         return scenario;
+    }
+
+    boolean callsSetters() {
+        return callsSetters;
     }
 
     public String packageName() {

@@ -101,6 +101,20 @@ class KnownFailuresTest {
     }
 
     @Test
+    void anEntryThatVariesTakesAnyTraceButMustStillFail() {
+        record(FAILURE);
+        TextFiles.write(file, TextFiles.read(file).replace("reason: ''", "varies: true"));
+        Result changed = traced("a/one", "start\n  z.destroy", Level.FULL);
+
+        KnownFailures known = record(changed);
+
+        assertThat(known.apply(changed, Level.FULL).verdict()).isEqualTo(Verdict.KNOWN);
+        assertThat(known.apply(FAILURE, Level.FULL).verdict()).isEqualTo(Verdict.KNOWN);
+        assertStale(known, PASS, "now passes");
+        assertStale(known, died("hung", "start"), "now fails differently");
+    }
+
+    @Test
     void aLongTraceIsCutAndItsEndStillCounts() {
         String endless = "start\n" + ("  " + "x".repeat(200) + "\n").repeat(9000);
         KnownFailures known = record(traced("a/one", endless, Level.FULL));
