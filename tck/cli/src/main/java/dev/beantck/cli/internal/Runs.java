@@ -41,6 +41,7 @@ final class Runs implements AutoCloseable {
         this.threads = Executors.newFixedThreadPool(
                 Math.min(MOST_WORKERS, Runtime.getRuntime().availableProcessors()));
         names.forEach(name -> runs.add(threads.submit(() -> run(name))));
+        settings.cache().prune();
     }
 
     /** Lets the workers begin. */

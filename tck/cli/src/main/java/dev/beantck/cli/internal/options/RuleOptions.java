@@ -1,7 +1,9 @@
 package dev.beantck.cli.internal.options;
 
+import dev.beantck.cli.internal.cache.Cache;
 import dev.beantck.core.internal.verdict.Level;
 import dev.beantck.fixtures.internal.catalogue.Catalogue;
+import dev.beantck.fixtures.internal.catalogue.RuleFile;
 import dev.beantck.fixtures.internal.model.Rule;
 import dev.beantck.fixtures.internal.model.Words;
 import dev.beantck.fixtures.internal.text.InputException;
@@ -55,13 +57,13 @@ public final class RuleOptions {
 
     public List<Entry> selectFrom(Catalogue catalogue) {
         Level chosen = level();
-        List<Entry> entries = catalogue
+        List<RuleFile> files = catalogue
                 .matching(globs.stream().map(RuleOptions::composed).toList())
-                .files()
-                .stream()
-                .map(file -> new Entry(file, file.read()))
-                .filter(entry -> chosen.covers(entry.rule()))
-                .toList();
+                .files();
+        List<Entry> entries = new ParsedRules(Cache.ofUser())
+                .read(files).stream()
+                        .filter(entry -> chosen.covers(entry.rule()))
+                        .toList();
         if (entries.isEmpty()) {
             throw new InputException("none of these rules is documented; leave out --level documented");
         }

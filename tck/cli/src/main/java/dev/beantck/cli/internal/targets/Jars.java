@@ -4,6 +4,7 @@ import dev.beantck.fixtures.internal.text.InputException;
 import dev.beantck.fixtures.internal.text.TextFiles;
 import java.io.File;
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,6 +39,16 @@ public final class Jars {
             }
         }
         return entries;
+    }
+
+    /** The jar or folder from which the class came. */
+    public static Path homeOf(Class<?> type) {
+        try {
+            return Path.of(
+                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException("Cannot locate " + type, e);
+        }
     }
 
     static boolean have(List<Path> classPath, String className) {

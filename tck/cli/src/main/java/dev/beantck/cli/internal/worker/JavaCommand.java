@@ -1,8 +1,8 @@
 package dev.beantck.cli.internal.worker;
 
+import dev.beantck.cli.internal.targets.Jars;
 import dev.beantck.cli.internal.targets.Target;
 import java.io.File;
-import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,9 +11,15 @@ import java.util.stream.Collectors;
 
 /** The command that starts a worker JVM. */
 final class JavaCommand {
+    /** Chosen for a JVM that lives for seconds: the quick compiler alone, early, and no collection to grow metaspace. */
     private static final List<String> FLAGS = List.of(
             "-XX:TieredStopAtLevel=1",
+            "-XX:Tier3InvocationThreshold=60",
+            "-XX:Tier3MinInvocationThreshold=30",
+            "-XX:Tier3CompileThreshold=600",
+            "-XX:Tier3BackEdgeThreshold=5000",
             "-XX:+UseSerialGC",
+            "-XX:MetaspaceSize=128m",
             "-XX:-UsePerfData",
             "-Xms64m",
             "-Xmx512m",
@@ -43,12 +49,13 @@ final class JavaCommand {
         return classPath;
     }
 
-    static List<String> of(Target target, WorkerSettings settings, Path socket, Path scratch) {
+    static List<String> of(Target target, WorkerSettings settings, ClassArchive archive, Path socket, Path scratch) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(FLAGS);
         command.add("-Djava.io.tmpdir=" + scratch);
         command.add("-XX:ErrorFile=" + scratch.resolve("crash.log"));
+        command.addAll(archive.flags());
         command.addAll(usersFlags());
         command.add("-cp");
         command.add(classPath(target).stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
@@ -68,10 +75,8 @@ final class JavaCommand {
 
     private static Path homeOf(String className) {
         try {
-            Class<?> type = Class.forName(className, false, JavaCommand.class.getClassLoader());
-            return Path.of(
-                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
-        } catch (ClassNotFoundException | URISyntaxException e) {
+            return Jars.homeOf(Class.forName(className, false, JavaCommand.class.getClassLoader()));
+        } catch (ClassNotFoundException e) {
             throw new IllegalStateException("The installation lacks " + className, e);
         }
     }

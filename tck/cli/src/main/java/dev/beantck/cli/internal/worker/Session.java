@@ -26,6 +26,9 @@ public final class Session implements AutoCloseable {
     /** A worker reports a hung scenario by itself. This is for one that cannot even do that. */
     private static final Duration LEEWAY = Duration.ofSeconds(30);
 
+    /** A worker that ran fewer has not loaded the classes that most runs need. */
+    private static final int WORTH_AN_ARCHIVE = 100;
+
     private static final Duration TIME_TO_COMPILE = Duration.ofMinutes(15);
 
     private final Target target;
@@ -101,6 +104,13 @@ public final class Session implements AutoCloseable {
 
     @Override
     public void close() {
+        if (worker != null && served >= WORTH_AN_ARCHIVE) {
+            worker.saveClasses();
+        }
+        dismiss();
+    }
+
+    private void dismiss() {
         if (worker != null) {
             worker.close();
         }
@@ -111,7 +121,7 @@ public final class Session implements AutoCloseable {
 
     private Worker prepare(List<Scenario> scenarios) {
         Worker ready = ready();
-        served += require(ready, TIME_TO_COMPILE, (out, in) -> {
+        require(ready, TIME_TO_COMPILE, (out, in) -> {
             send(Request.PREPARE, scenarios, out);
             return in.number();
         });
@@ -127,13 +137,14 @@ public final class Session implements AutoCloseable {
                 out.flush();
                 Outcome answer = in.outcome();
                 starts += in.number();
+                served++;
                 return answer;
             });
         } catch (Worker.Death death) {
             outcome = new Outcome.Died(String.valueOf(death.getMessage()), prepared.traceSoFar());
         }
         if (outcome instanceof Outcome.Died died && !died.leftTheJvmSound()) {
-            close();
+            dismiss();
         }
         return outcome;
     }

@@ -26,6 +26,7 @@ final class Worker implements AutoCloseable {
     private final Path scratch;
     private final ServerSocketChannel server;
     private final Path socket;
+    private final ClassArchive archive;
     private final Process process;
     private final Output output = new Output();
     private final Thread drain;
@@ -56,7 +57,8 @@ final class Worker implements AutoCloseable {
         scratch = Scratch.create();
         server = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
         socket = Scratch.bind(server, scratch);
-        process = new ProcessBuilder(JavaCommand.of(target, settings, socket, scratch))
+        archive = new ClassArchive(target, settings);
+        process = new ProcessBuilder(JavaCommand.of(target, settings, archive, socket, scratch))
                 .redirectErrorStream(true)
                 .start();
         drain = daemon(() -> output.drain(
@@ -102,6 +104,20 @@ final class Worker implements AutoCloseable {
 
     String lastOutput() {
         return output.tail();
+    }
+
+    /** Lets the JVM end by itself if it has a class archive to write, which it does on its way out. */
+    void saveClasses() {
+        if (archive.isWanted()) {
+            try {
+                process.getOutputStream().close();
+            } catch (IOException alreadyGone) {
+                return;
+            }
+            if (hasEndedWithin(Duration.ofMinutes(1)) && process.exitValue() == 0) {
+                archive.publish();
+            }
+        }
     }
 
     @Override
@@ -164,6 +180,7 @@ final class Worker implements AutoCloseable {
         hasEndedWithin(Duration.ofSeconds(5));
         socket.toFile().delete();
         Folders.delete(scratch);
+        archive.discardDraft();
     }
 
     private void kill(String reason) {

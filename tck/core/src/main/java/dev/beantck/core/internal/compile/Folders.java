@@ -1,15 +1,11 @@
 package dev.beantck.core.internal.compile;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.beantck.core.internal.source.JavaNames;
+import dev.beantck.core.internal.source.Fingerprint;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
 import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.stream.Stream;
 
 /** Operations on a whole folder tree. */
@@ -18,16 +14,15 @@ public final class Folders {
 
     /** Covers the name and content of every file. */
     static String checksum(Path folder) throws IOException {
-        MessageDigest digest = JavaNames.sha256();
+        Fingerprint fingerprint = new Fingerprint();
         try (Stream<Path> paths = Files.walk(folder)) {
             for (Path file : paths.filter(Files::isRegularFile).sorted().toList()) {
-                digest.update(folder.relativize(file).toString().getBytes(UTF_8));
-                digest.update(Files.readAllBytes(file));
+                fingerprint.add(folder.relativize(file).toString()).add(Files.readAllBytes(file));
             }
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
-        return HexFormat.of().formatHex(digest.digest());
+        return fingerprint.hex();
     }
 
     /** Deletes what it can, and tells whether that was everything. */

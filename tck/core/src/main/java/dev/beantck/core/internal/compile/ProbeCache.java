@@ -1,18 +1,14 @@
 package dev.beantck.core.internal.compile;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.beantck.core.internal.source.JavaNames;
+import dev.beantck.core.internal.source.Fingerprint;
 import dev.beantck.core.internal.source.SourceFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,6 +51,7 @@ public final class ProbeCache implements AutoCloseable {
     public Batch compile(Collection<SourceFile> sources, List<Path> earlier) throws IOException {
         Optional<Path> entry = root.isEmpty() ? root : Optional.of(root.get().resolve(key(sources)));
         if (entry.isPresent() && isIntact(entry.get())) {
+            entry.get().toFile().setLastModified(System.currentTimeMillis()); // in use, so not to be pruned
             return compiled(entry.get());
         }
         Path draft = newDraft();
@@ -85,10 +82,9 @@ public final class ProbeCache implements AutoCloseable {
     }
 
     private String key(Collection<SourceFile> sources) {
-        MessageDigest digest = JavaNames.sha256();
-        digest.update(Javac.OPTIONS.toString().getBytes(UTF_8));
+        Fingerprint key = new Fingerprint().add(Javac.OPTIONS.toString());
         for (Class<?> type : compiledAgainst) {
-            digest.update(classFile(type.getName(), type.getClassLoader()));
+            key.add(classFile(type.getName(), type.getClassLoader()));
         }
         // An adapter may give annotations as text, and their retention decides what gets into a class file.
         sources.stream()
@@ -96,10 +92,10 @@ public final class ProbeCache implements AutoCloseable {
                 .map(annotation -> annotation.group(1))
                 .distinct()
                 .sorted()
-                .forEach(name -> digest.update(classFile(name, adapterLoader)));
+                .forEach(name -> key.add(classFile(name, adapterLoader)));
         // A class's name already holds the hash of its text.
-        sources.stream().map(SourceFile::className).sorted().forEach(name -> digest.update(name.getBytes(UTF_8)));
-        return HexFormat.of().formatHex(digest.digest(), 0, 16);
+        sources.stream().map(SourceFile::className).sorted().forEach(key::add);
+        return key.hex();
     }
 
     /** The name of a nested class may have dots throughout. */

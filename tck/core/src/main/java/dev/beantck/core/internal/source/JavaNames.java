@@ -1,10 +1,7 @@
 package dev.beantck.core.internal.source;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Locale;
 import javax.lang.model.SourceVersion;
 
@@ -38,7 +35,7 @@ public final class JavaNames {
     }
 
     static String hash(String content) {
-        return HexFormat.of().formatHex(sha256().digest(content.getBytes(UTF_8)), 0, 8);
+        return new Fingerprint().add(content).hex();
     }
 
     public static MessageDigest sha256() {

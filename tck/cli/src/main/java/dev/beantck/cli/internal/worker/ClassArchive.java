@@ -1,0 +1,82 @@
+package dev.beantck.cli.internal.worker;
+
+import dev.beantck.cli.internal.cache.Cache;
+import dev.beantck.cli.internal.targets.Target;
+import dev.beantck.core.internal.source.Fingerprint;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * A target's classes, parsed and verified, for the JVM's class-data sharing. The JVM checks an archive's checksum, and
+ * starts without one that is damaged.
+ */
+final class ClassArchive {
+    private final Path file;
+    private final Path draft;
+    private final String family;
+    private final boolean exists;
+    private final boolean wanted;
+
+    ClassArchive(Target target, WorkerSettings settings) {
+        List<Path> jars = JavaCommand.classPath(target);
+        Path java = Path.of(System.getProperty("java.home"));
+        Path base = settings.cache().fileOf("class-archives", java + " " + target.adapterClass() + jars);
+        String edition = new Fingerprint()
+                .add(Cache.stamp(jars))
+                .add(Runtime.version().toString())
+                .hex();
+        family = base.getFileName() + "-";
+        file = base.resolveSibling(family + edition);
+        draft = base.resolveSibling("draft" + Math.abs(System.nanoTime()) + "-"
+                + ProcessHandle.current().pid());
+        // The JVM knows a jar only by its size and time, which is too little for one that the user is working on.
+        boolean fits = !target.name().usesClassPath() && jars.stream().allMatch(Files::isRegularFile) && jvmCanShare();
+        exists = fits && Files.isRegularFile(file);
+        wanted = fits
+                && !exists
+                && settings.keepsProbes()
+                && canWriteIn(file.resolveSibling("").toFile());
+    }
+
+    List<String> flags() {
+        if (exists) {
+            Cache.touch(file);
+            return List.of("-XX:SharedArchiveFile=" + file, "-XX:+VerifySharedSpaces", "-Xlog:disable");
+        }
+        return wanted ? List.of("-XX:ArchiveClassesAtExit=" + draft, "-Xlog:disable") : List.of();
+    }
+
+    /** Whether the worker writes a draft when it ends by itself. */
+    boolean isWanted() {
+        return wanted;
+    }
+
+    /** Puts the draft in the place of this target's earlier archives. */
+    void publish() {
+        File[] earlier = file.resolveSibling("").toFile().listFiles((folder, name) -> name.startsWith(family));
+        Stream.of(Objects.requireNonNullElse(earlier, new File[0])).forEach(File::delete);
+        draft.toFile().renameTo(file.toFile());
+    }
+
+    void discardDraft() {
+        draft.toFile().delete();
+    }
+
+    /** Where archiving cannot work, asking for it would keep the JVM from starting. */
+    private static boolean jvmCanShare() {
+        String inherited = System.getenv("JAVA_TOOL_OPTIONS") + System.getenv("JDK_JAVA_OPTIONS");
+        return System.getProperty("java.vm.info", "").contains("sharing")
+                && JavaCommand.usersFlags().isEmpty()
+                && !inherited.contains("agent");
+    }
+
+    /** The JVM reads a path separator in an archive's name as the start of a second name. */
+    private static boolean canWriteIn(File folder) {
+        folder.mkdirs();
+        return folder.isDirectory() && folder.canWrite() && !folder.getPath().contains(File.pathSeparator);
+    }
+}
