@@ -5,9 +5,9 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Narrows an injection point to the bean with this name or label. On a {@link Bean} method, sets the label. */
+/** Narrows an injection point to the bean with this name or label. On a class or a {@link Bean} method, sets the label. */
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.FIELD, ElementType.METHOD, ElementType.PARAMETER})
+@Target({ElementType.TYPE, ElementType.FIELD, ElementType.METHOD, ElementType.PARAMETER})
 public @interface Qualifier {
     String value();
 }

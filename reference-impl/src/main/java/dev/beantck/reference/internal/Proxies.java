@@ -24,6 +24,9 @@ public final class Proxies {
                 .flatMap(level -> Stream.of(level.getInterfaces()))
                 .distinct()
                 .toArray(Class<?>[]::new);
+        if (interfaces.length == 0) {
+            throw new IllegalArgumentException(target.getClass() + " has no interface to proxy");
+        }
         return Proxy.newProxyInstance(target.getClass().getClassLoader(), interfaces, new Handler(target, advice));
     }
 

@@ -10,6 +10,8 @@ import dev.beantck.reference.annotation.Configuration;
 import dev.beantck.reference.annotation.Qualifier;
 import dev.beantck.reference.callback.Prioritized;
 import dev.beantck.reference.internal.Reflection;
+import dev.beantck.reference.processor.BeanProcessor;
+import dev.beantck.reference.processor.ContainerProcessor;
 import dev.beantck.reference.processor.RegistryProcessor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -29,7 +31,7 @@ final class BeanMethods implements RegistryProcessor, Prioritized {
     public void addDefinitions(Container container) {
         for (String owner : container.definitionNames()) {
             Class<?> type = classOf(container.definition(owner).recipe());
-            if (type.isAnnotationPresent(Configuration.class)) {
+            if (type.isAnnotationPresent(Configuration.class) && !isProcessor(type)) {
                 for (Method method : Reflection.methods(type)) {
                     Bean bean = method.getAnnotation(Bean.class);
                     if (bean != null) {
@@ -40,6 +42,10 @@ final class BeanMethods implements RegistryProcessor, Prioritized {
                 }
             }
         }
+    }
+
+    private static boolean isProcessor(Class<?> type) {
+        return BeanProcessor.class.isAssignableFrom(type) || ContainerProcessor.class.isAssignableFrom(type);
     }
 
     /** What a factory method returns is not searched for bean methods. */

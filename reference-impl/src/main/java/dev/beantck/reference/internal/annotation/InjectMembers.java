@@ -16,6 +16,7 @@ import dev.beantck.reference.processor.SmartInstantiationProcessor;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** Acts on {@link Inject} and {@link Value}. */
 final class InjectMembers implements SmartInstantiationProcessor, DefinitionProcessor, Prioritized {
     private final BeanContainer container;
-    /** For each bean name, the collaborators that its first instance received. */
-    private final Map<String, Map<InjectionPoint, String>> chosen = new ConcurrentHashMap<>();
+    /** For each bean name, the points that were injected before, with the collaborator if it will serve again. */
+    private final Map<String, Map<InjectionPoint, Optional<String>>> chosen = new ConcurrentHashMap<>();
 
     InjectMembers(BeanContainer container) {
         this.container = container;
@@ -74,18 +75,20 @@ final class InjectMembers implements SmartInstantiationProcessor, DefinitionProc
         });
     }
 
-    /** Only the first instance searches, and only it is recorded as a dependent. */
+    /** Only the first instance is recorded as a dependent. */
     private @Nullable Object valueFor(String name, InjectionPoint point) {
         Wiring wiring = container.wiring;
         if (point.marked().isAnnotationPresent(Value.class)) {
             return wiring.resolve(name, point);
         }
-        Map<InjectionPoint, String> earlier = chosen.computeIfAbsent(name, key -> new ConcurrentHashMap<>());
-        String known = earlier.get(point);
-        String collaborator = known != null && point.required() ? known : wiring.choose(name, point, true);
-        Object bean = wiring.fit(collaborator == null ? null : container.get(collaborator), point);
-        if (collaborator != null && earlier.putIfAbsent(point, collaborator) == null) {
+        Map<InjectionPoint, Optional<String>> earlier = chosen.computeIfAbsent(name, key -> new ConcurrentHashMap<>());
+        String collaborator =
+                earlier.getOrDefault(point, Optional.empty()).orElseGet(() -> wiring.choose(name, point, true));
+        Object bean = wiring.fetch(collaborator, point);
+        if (collaborator != null && !earlier.containsKey(point)) {
             container.addDependency(name, collaborator);
+            boolean lasting = point.required() && container.types.matches(collaborator, point.type(), true);
+            earlier.put(point, lasting ? Optional.of(collaborator) : Optional.empty());
         }
         return bean;
     }

@@ -1,7 +1,6 @@
 package dev.beantck.reference.internal.bean;
 
 import dev.beantck.reference.Container;
-import dev.beantck.reference.ContainerException.WrongType;
 import dev.beantck.reference.Definition;
 import dev.beantck.reference.Scope;
 import dev.beantck.reference.Settings;
@@ -100,11 +99,7 @@ public final class BeanContainer implements Container {
 
     /** Returns the named bean, which must be of this type. */
     public <T> T get(String name, Class<T> type) {
-        Object bean = lookup.get(name, null);
-        if (!type.isInstance(bean)) {
-            throw new WrongType("'" + name + "'", type);
-        }
-        return type.cast(bean);
+        return lookup.getAs(name, type);
     }
 
     public boolean containsLocally(String name) {

@@ -28,7 +28,11 @@ public record InjectionPoint(Class<?> type, String name, AnnotatedElement marked
 
     @Nullable
     String qualifier() {
-        Qualifier qualifier = marked.getAnnotation(Qualifier.class);
+        return qualifierOn(marked);
+    }
+
+    static @Nullable String qualifierOn(@Nullable AnnotatedElement element) {
+        Qualifier qualifier = element == null ? null : element.getAnnotation(Qualifier.class);
         return qualifier == null ? null : qualifier.value();
     }
 }

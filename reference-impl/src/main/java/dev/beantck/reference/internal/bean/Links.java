@@ -35,7 +35,10 @@ final class Links {
             blueprint.definition().scope(holder.definition().scope());
         }
         container.teardown.addInner(holder.name(), name);
-        container.lookup.createDependsOn(blueprint);
+        for (String dependency : blueprint.definition().dependsOn()) {
+            container.dependencies.add(name, dependency);
+            container.get(dependency);
+        }
         Object bean = container.life.create(blueprint, null);
         return bean instanceof FactoryBean<?> factory
                 ? container.products.of(name, factory, blueprint.isSynthetic())

@@ -20,6 +20,19 @@ final class Lookup {
 
     /** Returns the bean, or a {@link NullBean}. */
     Object get(String requested, @Nullable List<?> arguments) {
+        return get(requested, arguments, false);
+    }
+
+    /** Returns the bean, which must be of this type. */
+    <T> T getAs(String requested, Class<T> type) {
+        Object bean = get(requested, null, true);
+        if (!type.isInstance(bean)) {
+            throw new WrongType("'" + requested + "'", type);
+        }
+        return type.cast(bean);
+    }
+
+    Object get(String requested, @Nullable List<?> arguments, boolean typed) {
         BeanName name = BeanName.parse(requested, container.definitions);
         container.startup.awaitBackground(name.bean());
         Object singleton = container.singletons.get(name.bean());
@@ -28,14 +41,14 @@ final class Lookup {
         }
         container.scopes.refuseCycle(name.bean());
         if (container.parent != null && !container.definitions.contains(name.bean())) {
-            return container.parent.lookup.get(name.toString(), arguments);
+            return container.parent.lookup.get(name.toString(), arguments, typed);
         }
         try {
             Blueprint blueprint = container.definitions.request(name.bean());
             if (blueprint.isAbstract()) {
                 throw new CreationFailed(name.bean(), "its definition is abstract", null);
             }
-            createDependsOn(blueprint);
+            createDependsOn(blueprint, typed);
             return present(name, container.scopes.obtain(blueprint, () -> container.life.create(blueprint, arguments)));
         } catch (ContainerException e) {
             container.definitions.withdraw(name.bean());
@@ -43,7 +56,8 @@ final class Lookup {
         }
     }
 
-    void createDependsOn(Blueprint blueprint) {
+    /** Who asked for a type may never have heard of the dependency, so its failure is reported as this bean's. */
+    private void createDependsOn(Blueprint blueprint, boolean typed) {
         String name = blueprint.name();
         for (String dependency : List.copyOf(blueprint.definition().dependsOn())) {
             if (container.dependencies.needs(dependency, name)) {
@@ -54,6 +68,8 @@ final class Lookup {
                 get(dependency, null);
             } catch (NoSuchBean e) {
                 throw new CreationFailed(name, "it depends on a missing bean", e);
+            } catch (CreationFailed e) {
+                throw typed ? new CreationFailed(name, "a bean that it depends on failed", e) : e;
             }
         }
     }

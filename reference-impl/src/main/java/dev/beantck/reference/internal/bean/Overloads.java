@@ -48,9 +48,10 @@ final class Overloads {
         return named(owner, recipe.method(), false);
     }
 
-    private static List<Method> named(Class<?> owner, String name, boolean isStatic) {
+    private static List<Method> named(Class<?> owner, String name, boolean staticOnly) {
         return Reflection.methods(owner).stream()
-                .filter(method -> method.getName().equals(name) && Modifier.isStatic(method.getModifiers()) == isStatic)
+                .filter(method ->
+                        method.getName().equals(name) && (!staticOnly || Modifier.isStatic(method.getModifiers())))
                 .toList();
     }
 

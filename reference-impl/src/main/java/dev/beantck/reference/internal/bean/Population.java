@@ -84,9 +84,10 @@ final class Population {
     /** A prioritized bean is created very early, and must not drag factory beans along. */
     private @Nullable Object byType(String name, String property, Class<?> type, boolean eager) {
         try {
-            String chosen =
-                    type == Object.class ? null : container.wiring.choose(name, InjectionPoint.optional(type), eager);
-            return chosen == null ? null : container.convert(container.wiring.named(name, chosen), type);
+            InjectionPoint point = InjectionPoint.optional(type);
+            return type == Object.class
+                    ? null
+                    : container.wiring.take(name, container.wiring.choose(name, point, eager), point);
         } catch (ContainerException e) {
             throw new Unsatisfied(name, "property " + property, e);
         }

@@ -38,13 +38,18 @@ final class ProductTypes {
         if (!eager || (trusted && written != null) || container.scopes.isInCreation(blueprint.name())) {
             return written;
         }
+        Object bare;
         try {
-            return preview(blueprint) instanceof FactoryBean<?> factory ? askOrComplete(blueprint, factory) : written;
+            bare = preview(blueprint);
         } catch (Unsatisfied e) {
             throw e;
         } catch (CreationFailed leftForARealRequest) {
             return written;
         }
+        if (bare instanceof FactoryBean<?> factory) {
+            return askOrComplete(blueprint, factory);
+        }
+        throw new CreationFailed(blueprint.name(), "it was expected to be a factory bean", null);
     }
 
     private Object preview(Blueprint blueprint) {
@@ -57,12 +62,13 @@ final class ProductTypes {
     /** A singleton that cannot answer while bare is created in full and asked again. */
     private @Nullable Class<?> askOrComplete(Blueprint blueprint, FactoryBean<?> bare) {
         Class<?> type = ask(bare);
-        if (type == null
-                && blueprint.isSingleton()
-                && container.get(BeanName.FACTORY_PREFIX + blueprint.name()) instanceof FactoryBean<?> complete) {
-            return ask(complete);
+        try {
+            return type == null && blueprint.isSingleton()
+                    ? ask(container.get(BeanName.FACTORY_PREFIX + blueprint.name(), FactoryBean.class))
+                    : type;
+        } catch (CreationFailed leftForARealRequest) {
+            return null;
         }
-        return type;
     }
 
     /** Returns the class written between the angle brackets of a factory bean type or of one of its supertypes. */

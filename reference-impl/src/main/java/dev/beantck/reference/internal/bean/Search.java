@@ -4,6 +4,7 @@ import dev.beantck.reference.ContainerException.Ambiguous;
 import dev.beantck.reference.ContainerException.CreationFailed;
 import dev.beantck.reference.ContainerException.InCreation;
 import dev.beantck.reference.ContainerException.NoSuchBean;
+import dev.beantck.reference.internal.state.NullBean;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,9 @@ final class Search {
         if (names.size() > 1) {
             throw new Ambiguous(type, names);
         }
-        Object bean = names.isEmpty() ? null : container.convert(container.get(names.get(0)), type);
+        Object bean = names.isEmpty()
+                ? null
+                : container.convert(NullBean.unmask(container.lookup.get(names.get(0), null, true)), type);
         if (bean != null) {
             return type.cast(bean);
         }

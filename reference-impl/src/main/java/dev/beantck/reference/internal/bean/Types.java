@@ -5,6 +5,7 @@ import dev.beantck.reference.ContainerException.NoSuchBean;
 import dev.beantck.reference.Definition;
 import dev.beantck.reference.Recipe;
 import dev.beantck.reference.callback.FactoryBean;
+import dev.beantck.reference.callback.SmartFactoryBean;
 import dev.beantck.reference.internal.state.Blueprint;
 import dev.beantck.reference.internal.state.NullBean;
 import dev.beantck.reference.processor.SmartInstantiationProcessor;
@@ -74,8 +75,15 @@ public final class Types {
     }
 
     public boolean matches(String name, Class<?> type, boolean eager) {
-        Class<?> actual = of(name, eager);
-        return actual != null && type.isAssignableFrom(actual);
+        BeanName parsed = BeanName.parse(name, container.definitions);
+        // Only here does a factory bean's failure to tell its product's type get out, and only a smart one's.
+        Class<?> actual =
+                !parsed.wantsFactory() && container.singletons.peek(parsed.bean()) instanceof SmartFactoryBean<?> smart
+                        ? smart.productType()
+                        : of(name, eager);
+        return actual != null
+                && type.isAssignableFrom(actual)
+                && (!parsed.wantsFactory() || FactoryBean.class.isAssignableFrom(actual));
     }
 
     /** Returns the name that yields the bean itself, even if it is a factory bean. */
@@ -91,7 +99,7 @@ public final class Types {
     }
 
     private boolean isFactoryBean(String name) {
-        return of(BeanName.FACTORY_PREFIX + name, false) != null;
+        return matches(BeanName.FACTORY_PREFIX + name, FactoryBean.class, false);
     }
 
     @Nullable
@@ -102,7 +110,7 @@ public final class Types {
             return name.wantsFactory() ? factory.getClass() : ProductTypes.ask(factory);
         }
         if (singleton != null && !(singleton instanceof NullBean)) {
-            return name.wantsFactory() ? null : singleton.getClass();
+            return singleton.getClass();
         }
         if (container.parent != null && !container.definitions.contains(name.bean())) {
             return container.parent.types.of(name.toString(), eager);

@@ -2,9 +2,11 @@ package dev.beantck.reference.internal.bean;
 
 import dev.beantck.reference.ContainerException.Ambiguous;
 import dev.beantck.reference.ContainerException.NoSuchBean;
+import dev.beantck.reference.ContainerException.WrongType;
 import dev.beantck.reference.annotation.Value;
 import dev.beantck.reference.internal.Environment;
 import dev.beantck.reference.internal.state.Definitions;
+import dev.beantck.reference.internal.state.NullBean;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,15 +34,34 @@ public final class Wiring {
             return container.convert(Environment.fill(value.value()), point.type());
         }
         String name = choose(dependent, point, true);
-        return fit(name == null ? null : named(dependent, name), point);
+        return take(dependent, name, point);
     }
 
-    /** Returns the bean as the injection point takes it, and refuses null if a bean is required. */
-    public @Nullable Object fit(@Nullable Object bean, InjectionPoint point) {
+    /** Returns the chosen bean on behalf of another. */
+    @Nullable
+    Object take(String dependent, @Nullable String chosen, InjectionPoint point) {
+        Object bean = fetch(chosen, point);
+        if (chosen != null) {
+            container.dependencies.add(dependent, chosen);
+        }
+        return bean;
+    }
+
+    /** Returns the chosen bean as the injection point takes it, and refuses null if a bean is required. */
+    public @Nullable Object fetch(@Nullable String chosen, InjectionPoint point) {
+        Object bean = chosen == null ? null : typedOrAsItIs(chosen, point.type());
         if (bean == null && point.required()) {
             throw new NoSuchBean("bean of type " + point.type().getName());
         }
         return container.convert(bean, point.type());
+    }
+
+    private @Nullable Object typedOrAsItIs(String name, Class<?> type) {
+        try {
+            return NullBean.unmask(container.get(name, type));
+        } catch (WrongType perhapsNull) {
+            return container.get(name);
+        }
     }
 
     /** Returns the name of the bean for the injection point; see {@link Types} for what eager means. */
@@ -79,8 +100,9 @@ public final class Wiring {
         String wanted = point.qualifier();
         Definitions definitions = container.definitions;
         return wanted == null
-                || definitions.realName(wanted).equals(definitions.realName(name))
                 || (definitions.contains(name)
-                        && wanted.equals(definitions.get(name).qualifier()));
+                        && wanted.equals(definitions.get(name).qualifier()))
+                || wanted.equals(InjectionPoint.qualifierOn(container.typeOf(name)))
+                || definitions.realName(wanted).equals(definitions.realName(name));
     }
 }

@@ -17,7 +17,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The life of a context. {@link #startUp} and {@link #close} each read in order. */
+/** The life of a context. {@link #startUp} and {@link #shutDown} each read in order. */
 public final class BeanContext implements Context {
     private final ContextPlan plan;
     private final Events events = new Events();
@@ -55,10 +55,10 @@ public final class BeanContext implements Context {
 
     private void startUp(BeanContainer container) {
         var services = new Services(container);
-        var listenerDetector = new ListenerDetector(container, events);
+        var earlyDetector = new ListenerDetector(container, events);
         container.servedInterfaces.addAll(ContextAwareness.INTERFACES);
         container.addProcessor(new ContextAwareness(this, container));
-        container.addProcessor(listenerDetector);
+        container.addProcessor(earlyDetector);
         services.detectWeaver();
         plan.beforeProcessors().accept(container);
 
@@ -66,7 +66,8 @@ public final class BeanContext implements Context {
         new ContainerProcessing(container, tiers).run(addedProcessors);
         services.detectWeaver();
         new ProcessorDetection(container, tiers).run();
-        container.addProcessor(listenerDetector);
+        container.processors.remove(earlyDetector);
+        container.addProcessor(new ListenerDetector(container, events));
 
         services.createMessages();
         events.use(container, services.multicaster());
@@ -83,8 +84,15 @@ public final class BeanContext implements Context {
         publish(new ContextEvent.Refreshed(this));
     }
 
+    /** Waits for a refresh on another thread, but not for a close. */
     @Override
-    public synchronized void close() {
+    public void close() {
+        if (!closing) {
+            shutDown();
+        }
+    }
+
+    private synchronized void shutDown() {
         if (!active || closing) {
             return;
         }

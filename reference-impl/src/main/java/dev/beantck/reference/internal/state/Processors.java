@@ -17,6 +17,10 @@ public final class Processors {
         chain.add(processor);
     }
 
+    public void remove(BeanProcessor processor) {
+        chain.remove(processor);
+    }
+
     public int size() {
         return chain.size();
     }
