@@ -78,7 +78,7 @@ final class InjectMembers implements SmartInstantiationProcessor, DefinitionProc
     /** Only the first instance is recorded as a dependent. */
     private @Nullable Object valueFor(String name, InjectionPoint point) {
         Wiring wiring = container.wiring;
-        if (point.marked().isAnnotationPresent(Value.class)) {
+        if (point.marked().isAnnotationPresent(Value.class) || wiring.isOffered(point)) {
             return wiring.resolve(name, point);
         }
         Map<InjectionPoint, Optional<String>> earlier = chosen.computeIfAbsent(name, key -> new ConcurrentHashMap<>());

@@ -9,14 +9,26 @@ import dev.beantck.reference.internal.state.Definitions;
 import dev.beantck.reference.internal.state.NullBean;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the collaborator for an injection point, and records who now depends on it. */
 public final class Wiring {
     private final BeanContainer container;
+    private final Map<Class<?>, Object> offered = new ConcurrentHashMap<>();
 
     Wiring(BeanContainer container) {
         this.container = container;
+    }
+
+    /** Makes an object that is no bean available to injection points of exactly that type. */
+    public <T> void offer(Class<T> type, T object) {
+        offered.put(type, object);
+    }
+
+    public boolean isOffered(InjectionPoint point) {
+        return offered.containsKey(point.type());
     }
 
     /** Returns the named bean on behalf of another. */
@@ -32,6 +44,9 @@ public final class Wiring {
         Value value = point.marked().getAnnotation(Value.class);
         if (value != null) {
             return container.convert(Environment.fill(value.value()), point.type());
+        }
+        if (isOffered(point)) {
+            return offered.get(point.type());
         }
         String name = choose(dependent, point, true);
         return take(dependent, name, point);

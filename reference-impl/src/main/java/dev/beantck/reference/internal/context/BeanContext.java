@@ -57,6 +57,8 @@ public final class BeanContext implements Context {
         var services = new Services(container);
         var earlyDetector = new ListenerDetector(container, events);
         container.servedInterfaces.addAll(ContextAwareness.INTERFACES);
+        container.wiring.offer(Container.class, container);
+        container.wiring.offer(Context.class, this);
         container.addProcessor(new ContextAwareness(this, container));
         container.addProcessor(earlyDetector);
         services.detectWeaver();

@@ -12,6 +12,8 @@ import dev.beantck.core.Dialect;
 import dev.beantck.core.Mark;
 import dev.beantck.fixtures.Hook;
 import dev.beantck.fixtures.Service;
+import dev.beantck.reference.Container;
+import dev.beantck.reference.Context;
 import dev.beantck.reference.ContextEvent;
 import dev.beantck.reference.annotation.Bean;
 import dev.beantck.reference.annotation.Configuration;
@@ -101,7 +103,8 @@ final class ReferenceDialect {
                 .method(Hook.SET_MESSAGE_SOURCE, Aware.OfMessages.class, "setMessageSource")
                 .method(Hook.SET_STARTUP, Aware.OfStartupLog.class, "setStartupLog")
                 .method(Hook.SET_CONTEXT, Aware.OfContext.class, "setContext")
-                .method(Hook.SET_WEAVER, Aware.OfWeaver.class, "setLoadTimeWeaver");
+                .method(Hook.SET_WEAVER, Aware.OfWeaver.class, "setLoadTimeWeaver")
+                .annotatedMethod(Hook.INJECT_CONTAINER, Inject.class, void.class, Container.class, Context.class);
     }
 
     private static void initAndDestroy(Dialect dialect) {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The table from hooks to the names of Spring's types. It links against none of them. */
 public final class SpringNames {
@@ -84,6 +85,16 @@ public final class SpringNames {
         aware(Hook.SET_CONTEXT, CONTEXT, "ApplicationContext");
         aware(Hook.SET_SERVLET_CONTEXT, ".web.context.", "ServletContext");
         aware(Hook.SET_WEAVER, ".context.weaving.", "LoadTimeWeaver");
+        method(Hook.SET_PARENT_MESSAGES, CONTEXT + "HierarchicalMessageSource", "setParentMessageSource");
+        Class<?>[] containerTypes = Stream.of(
+                        ".beans.factory.BeanFactory",
+                        ".core.io.ResourceLoader",
+                        CONTEXT + "ApplicationEventPublisher",
+                        CONTEXT + "ApplicationContext")
+                .flatMap(name -> types.find(name).stream())
+                .toArray(Class<?>[]::new);
+        types.annotation(".beans.factory.annotation.Autowired")
+                .ifPresent(found -> dialect.annotatedMethod(Hook.INJECT_CONTAINER, found, void.class, containerTypes));
     }
 
     private void initAndDestroy() {

@@ -86,6 +86,9 @@ final class Drills {
             case REIMPLEMENT -> it + " }\n  other: { replacedBy: it }\nsteps: [ start, call other ]";
             case SET_SERVLET_CONTEXT -> "container: web\n" + it + other + " ]";
             case SET_WEAVER -> it + " }\n  loadTimeWeaver: { is: weaver }\nsteps: [ start, get it ]";
+            case SET_PARENT_MESSAGES ->
+                it + ", is: messageSource, aliases: messageSource }\n"
+                        + "  other: { inParent: true }\nsteps: [ parent start, start ]";
             case GET_OBJECT -> it + ", product: other }\n  other: {}\nsteps: [ start, get it ]";
             case START, STOP, STOP_WITH_CALLBACK -> it + other + ", start-lifecycle, stop-lifecycle ]";
             case PAUSE_WITH_CALLBACK, RESTART -> it + other + ", pause, restart ]";
