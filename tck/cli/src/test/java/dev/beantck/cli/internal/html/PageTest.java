@@ -1,12 +1,17 @@
 package dev.beantck.cli.internal.html;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.beantck.cli.internal.options.ReportOptions;
 import dev.beantck.cli.internal.report.TargetReport;
 import dev.beantck.fixtures.internal.model.Rule;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
 
 /** What can be checked without a browser. */
 class PageTest {
@@ -41,6 +46,13 @@ class PageTest {
                 .contains("&lt;img", "größe")
                 .doesNotContain("<img");
         assertThat(HtmlReport.of(Reports.matrix())).doesNotContain("src=", "href=", "url(", "@import");
+    }
+
+    @Test
+    void optionWritesThePage(@TempDir Path folder) {
+        Path page = folder.resolve("new folder/report.html");
+        CommandLine.populateCommand(new ReportOptions(), "--html", page.toString()).write(Reports.matrix());
+        assertThat(page).content(UTF_8).startsWith("<!DOCTYPE html>").contains(Reports.BROKEN.statement());
     }
 
     private static List<Rule> differing(List<TargetReport> reports) {
