@@ -51,7 +51,8 @@ class PageTest {
     @Test
     void optionWritesThePage(@TempDir Path folder) {
         Path page = folder.resolve("new folder/report.html");
-        CommandLine.populateCommand(new ReportOptions(), "--html", page.toString()).write(Reports.matrix());
+        CommandLine.populateCommand(new ReportOptions(), "--html", page.toString())
+                .write(Reports.matrix());
         assertThat(page).content(UTF_8).startsWith("<!DOCTYPE html>").contains(Reports.BROKEN.statement());
     }
 
