@@ -2,6 +2,8 @@ package dev.beantck.toys;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.beantck.core.Container;
+import dev.beantck.core.Setup;
 import dev.beantck.core.internal.dialect.Bindings;
 import dev.beantck.core.internal.verdict.Result;
 import dev.beantck.core.internal.verdict.Verdict;
@@ -45,6 +47,28 @@ class OwnInterfacesTest {
                 .isEqualTo(Verdict.FAIL);
         assertThat(results.get("registration/priority-ordered-before-ordered").missing())
                 .containsExactly("Hook.PRIORITY_ORDER");
+    }
+
+    @Test
+    void aStackOverflowIsNoRefusalHoweverOftenItIsWrapped() {
+        MiniAdapter wrapping = new MiniAdapter() {
+            @Override
+            public Container create(Setup setup) {
+                Exception wrapped = Stream.iterate(
+                                new Exception(new StackOverflowError()), cause -> new Exception("again", cause))
+                        .skip(300)
+                        .findFirst()
+                        .orElseThrow();
+                return Container.of(
+                        () -> {
+                            throw wrapped;
+                        },
+                        name -> null,
+                        () -> {});
+            }
+        };
+
+        assertThat(Toys.run(wrapping, "beans: {a: {}}, steps: start").get(0)).contains("overflowed its stack");
     }
 
     @Test

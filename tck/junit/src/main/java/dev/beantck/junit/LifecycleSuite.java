@@ -70,6 +70,14 @@ public abstract class LifecycleSuite {
         return Settings.isDebugged() ? Duration.ZERO : Duration.ofSeconds(30);
     }
 
+    /**
+     * How often each rule runs. It passes only if every run does, so more runs expose a container that is right by the
+     * luck of hash order. Property {@code beantck.repeat}.
+     */
+    protected int repeat() {
+        return 1;
+    }
+
     /** The failures that you accept, if the file exists. Property {@code beantck.knownFailures}. */
     protected Path knownFailures() {
         return Path.of("src", "test", "resources", getClass().getSimpleName() + ".known-failures.yaml");

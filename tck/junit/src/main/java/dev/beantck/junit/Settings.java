@@ -20,7 +20,8 @@ import org.approvaltests.core.ApprovalFailureReporter;
 record Settings(LifecycleSuite suite, Overrides overrides) {
 
     /** The properties that decide a rule's verdict, so that a rerun needs them too. */
-    private static final List<String> DECISIVE = List.of("rules", "level", "profile", "timeout", "knownFailures");
+    private static final List<String> DECISIVE =
+            List.of("rules", "level", "profile", "timeout", "repeat", "knownFailures");
 
     static boolean isDebugged() {
         return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
@@ -54,6 +55,15 @@ record Settings(LifecycleSuite suite, Overrides overrides) {
 
     Duration timeout() {
         return overrides.get("timeout").map(Settings::seconds).orElseGet(suite::timeout);
+    }
+
+    int repeat() {
+        String count = overrides.get("repeat").orElse(String.valueOf(suite.repeat()));
+        if (!count.matches("[1-9]\\d{0,3}")) {
+            throw new InputException(
+                    Overrides.PREFIX + "repeat: expected a number from 1 to 9999, but got '" + count + "'");
+        }
+        return Integer.parseInt(count);
     }
 
     boolean records() {

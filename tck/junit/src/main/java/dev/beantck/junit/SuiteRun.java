@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.beantck.core.ContainerAdapter;
 import dev.beantck.core.internal.known.KnownFailures;
-import dev.beantck.core.internal.run.Outcome;
 import dev.beantck.core.internal.run.Runner;
 import dev.beantck.core.internal.run.Trial;
 import dev.beantck.core.internal.selfcheck.SelfCheck;
@@ -17,6 +16,7 @@ import dev.beantck.fixtures.internal.catalogue.Catalogue;
 import dev.beantck.fixtures.internal.catalogue.Profile;
 import dev.beantck.fixtures.internal.catalogue.RuleFile;
 import dev.beantck.fixtures.internal.model.Rule;
+import dev.beantck.fixtures.internal.model.Trace;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.util.ArrayList;
@@ -38,6 +38,7 @@ final class SuiteRun {
     private final Profile profile;
     private final Catalogue catalogue;
     private final KnownFailures known;
+    private final int repeat;
     private final boolean records;
     private final Reporting reporting;
     private final Map<RuleFile, Rule> selected = new LinkedHashMap<>();
@@ -53,6 +54,7 @@ final class SuiteRun {
         this.profile = settings.profile();
         this.catalogue = settings.catalogue();
         this.known = settings.knownFailures();
+        this.repeat = settings.repeat();
         this.records = settings.records();
         this.reporting = new Reporting(settings);
         catalogue.matching(settings.globs()).files().forEach(file -> selected.put(file, file.read()));
@@ -114,8 +116,11 @@ final class SuiteRun {
     }
 
     private void verify(Rule rule, RuleFile file, Trial trial) {
-        Outcome outcome = trial.run();
-        Result result = selfCheck.apply(Judge.judge(rule, file.approved().of(profile), outcome, level));
+        Optional<Trace> approved = file.approved().of(profile);
+        Result result =
+                selfCheck.apply(Judge.worstOf(Stream.generate(() -> Judge.judge(rule, approved, trial.run(), level))
+                        .limit(repeat)
+                        .toList()));
         judged.add(result);
         if (records && result.verdict() == Verdict.FAIL) {
             throw Reporting.aborted("Recorded as a known failure.");

@@ -128,6 +128,23 @@ class LifecycleSuiteTest {
     }
 
     @Test
+    void repeatedRunsExposeLuck() {
+        assertThat(launch(Suites.Lucky.class).passed()).contains("own/passes");
+
+        set("repeat", 3);
+        assertThat(launch(Suites.Lucky.class).thrownBy("own/passes").get(0))
+                .hasMessageContainingAll("does not do the same in every run", "-  good.constructor");
+
+        set("knownFailures", folder.resolve("known.yaml"));
+        set("record", true);
+        launch(Suites.Lucky.class);
+        assertThat(folder.resolve("known.yaml"))
+                .content()
+                .containsOnlyOnce("varies: true")
+                .contains("own/differs");
+    }
+
+    @Test
     void parallelRunsHaveFilesOfTheirOwnAndNoReporterApproves() {
         properties.put("junit.jupiter.execution.parallel.enabled", "true");
         properties.put("junit.jupiter.execution.parallel.mode.default", "concurrent");
@@ -175,6 +192,7 @@ class LifecycleSuiteTest {
             level         | documnted  | did you mean 'documented'?
             profile       | 6.3        | unknown profile '6.3'
             timeout       | -1         | expected seconds
+            repeat        | 0          | expected a number from 1
             rule          | own/pases  | did you mean 'own/passes'?
             rules         | absent     | no such folder of rules
             knownFailures | absent.yml | cannot read: no such file

@@ -83,6 +83,15 @@ final class Suites {
         }
     }
 
+    static class Lucky extends Plain {
+        private int requests;
+
+        @Override
+        Object make(Definition bean) throws Exception {
+            return bean.name().equals("good") && ++requests == 2 ? "no probe" : super.make(bean);
+        }
+    }
+
     static class Boastful extends Plain {
         @Override
         public Set<Feature> features() {

@@ -17,7 +17,7 @@ import java.util.Set;
 /**
  * Exactly how one rule fails, and why its container's author accepts that.
  *
- * @param varies whether its author says that the container fails it in a different way from run to run
+ * @param varies whether the container does not do the same in every run, so that no one trace can be required
  * @param died what ended the run, if the container did not get through it
  */
 record KnownFailure(String reason, boolean varies, String died, Trace expected, Trace actual) {
@@ -29,13 +29,22 @@ record KnownFailure(String reason, boolean varies, String died, Trace expected, 
     /** Keeps the file small enough to be read again, whatever a container does. */
     private static final int LONGEST_TRACE = 200;
 
+    /** How far a runaway container gets depends on the JVM and the machine, so only its beginning counts. */
+    private static final int LINES_BEFORE_DEATH = 20;
+
     /** The result must be a failure. What follows a colon in its reason, such as the time-out, is a setting's doing. */
     static KnownFailure of(Result failure, String reason) {
         Result.Comparison traces = failure.comparison().orElseThrow();
         String died = failure.reason().startsWith(Judge.DIFFERS)
                 ? ""
                 : failure.reason().split("[:\n]", 2)[0].strip();
-        return new KnownFailure(reason, false, died, shortened(traces.expected()), shortened(traces.actual()));
+        Trace actual = died.isEmpty()
+                ? shortened(traces.actual())
+                : new Trace(traces.actual().lines().stream()
+                        .limit(LINES_BEFORE_DEATH)
+                        .toList());
+        return new KnownFailure(
+                reason, failure.reason().contains(Judge.VARIES), died, shortened(traces.expected()), actual);
     }
 
     /** This failure as a run at that level would see it. */
@@ -46,7 +55,9 @@ record KnownFailure(String reason, boolean varies, String died, Trace expected, 
     }
 
     boolean covers(KnownFailure seen) {
-        return died.equals(seen.died) && expected.equals(seen.expected) && (varies || actual.equals(seen.actual));
+        // Deaths that begin alike are one failure, however far each run got.
+        boolean sameTrace = actual.equals(seen.actual) && (!seen.varies || !died.isEmpty());
+        return died.equals(seen.died) && expected.equals(seen.expected) && (varies || sameTrace);
     }
 
     boolean isFailure() {

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** Records what a container throws, and tells outcomes that belong in a trace from those that end the run. */
 final class Failures {
     static final String FAILS = "fails: ";
-    private static final int LONGEST_CHAIN = 200;
+    /** Longer than a container can make it by wrapping a stack overflow at each level, and an end to circular causes. */
+    private static final int LONGEST_CHAIN = 100_000;
 
     private final ContainerAdapter adapter;
     private final Recorder recorder;

@@ -12,6 +12,9 @@ public final class Judge {
     /** The reason of a failure in which the container got through the scenario. */
     public static final String DIFFERS = "The trace differs from the approved one.";
 
+    /** Part of the reason of a failure that repeated runs did not agree on. */
+    public static final String VARIES = "The container does not do the same in every run.";
+
     private Judge() {}
 
     public static Result judge(Rule rule, Optional<Trace> approved, Outcome outcome, Level level) {
@@ -37,6 +40,19 @@ public final class Judge {
         return traces.expected().equals(traces.actual())
                 ? compared(rule, Verdict.PASS, "", traces)
                 : compared(rule, Verdict.FAIL, DIFFERS, traces);
+    }
+
+    /** One result for several runs of a rule: the first error, or else the first that is no pass. */
+    public static Result worstOf(List<Result> runs) {
+        Result worst = runs.stream()
+                .filter(run -> run.verdict() == Verdict.ERROR)
+                .findFirst()
+                .or(() -> runs.stream()
+                        .filter(run -> run.verdict() != Verdict.PASS)
+                        .findFirst())
+                .orElse(runs.get(0));
+        boolean varies = worst.verdict() == Verdict.FAIL && !runs.stream().allMatch(worst::equals);
+        return varies ? worst.with(Verdict.FAIL, worst.reason() + "\n" + VARIES) : worst;
     }
 
     private static Result error(Rule rule, String reason) {

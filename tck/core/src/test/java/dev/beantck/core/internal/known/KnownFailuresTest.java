@@ -101,6 +101,15 @@ class KnownFailuresTest {
     }
 
     @Test
+    void howDeepAStackGetsIsNoPartOfAFailure() {
+        KnownFailures known = record(died("overflowed its stack", "start" + "\n  x.constructor".repeat(500)));
+
+        assertThat(known.apply(died("overflowed its stack", "start" + "\n  x.constructor".repeat(700)), Level.FULL)
+                        .verdict())
+                .isEqualTo(Verdict.KNOWN);
+    }
+
+    @Test
     void anEntryThatVariesTakesAnyTraceButMustStillFail() {
         record(FAILURE);
         TextFiles.write(file, TextFiles.read(file).replace("reason: ''", "varies: true"));
