@@ -71,7 +71,7 @@ public abstract class LifecycleSuite {
     }
 
     /**
-     * How often each rule runs. It passes only if every run does, so more runs expose a container that is right by the
+     * How often a rule must pass in a row, so that more runs expose a container that is right by the
      * luck of hash order. Property {@code beantck.repeat}.
      */
     protected int repeat() {

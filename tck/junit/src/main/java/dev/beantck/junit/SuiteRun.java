@@ -117,10 +117,8 @@ final class SuiteRun {
 
     private void verify(Rule rule, RuleFile file, Trial trial) {
         Optional<Trace> approved = file.approved().of(profile);
-        Result result =
-                selfCheck.apply(Judge.worstOf(Stream.generate(() -> Judge.judge(rule, approved, trial.run(), level))
-                        .limit(repeat)
-                        .toList()));
+        Result result = selfCheck.apply(
+                Judge.repeatedly(() -> Judge.judge(rule, approved, trial.run(), level), repeat, records));
         judged.add(result);
         if (records && result.verdict() == Verdict.FAIL) {
             throw Reporting.aborted("Recorded as a known failure.");

@@ -25,6 +25,14 @@ public final class Folders {
         return fingerprint.hex();
     }
 
+    static void copy(Path from, Path into) throws IOException {
+        try (Stream<Path> paths = Files.walk(from)) {
+            for (Path path : paths.skip(1).toList()) {
+                Files.copy(path, into.resolve(from.relativize(path)));
+            }
+        }
+    }
+
     /** Deletes what it can, and tells whether that was everything. */
     public static boolean delete(Path folder) {
         try (Stream<Path> paths = Files.walk(folder)) {

@@ -13,13 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import javax.annotation.processing.Processor;
 
 /**
  * All the probe classes compiled so far for one dialect. A class that does not compile spoils only its scenarios.
  *
- * <p>With annotation processors each scenario is compiled by itself and never cached: a processor may write one index of
+ * <p>With annotation processors each scenario is compiled by itself and not kept for later runs of the kit: a processor may write one index of
  * all that it sees, and it is part of the container under test.
  */
 public final class ProbeLibrary implements AutoCloseable {
@@ -28,6 +29,7 @@ public final class ProbeLibrary implements AutoCloseable {
     private final Optional<Supplier<? extends Iterable<? extends Processor>>> processors;
     private final List<Path> folders = new ArrayList<>();
     private final Map<String, Path> folderByClass = new HashMap<>();
+    private final Map<ProbeSources, Path> processedFolders = new WeakHashMap<>();
     private final Map<String, String> errors = new HashMap<>();
 
     public ProbeLibrary(ProbeCache cache, Optional<Supplier<? extends Iterable<? extends Processor>>> processors) {
@@ -56,10 +58,16 @@ public final class ProbeLibrary implements AutoCloseable {
 
     /** A new folder with the scenario's classes and nothing else. */
     public Path folderOf(ProbeSources scenario) throws IOException {
-        if (processors.isPresent()) {
-            return cache.build(scenario.files(), processors.get().get());
-        }
         Path folder = cache.newDraft();
+        if (processors.isPresent()) {
+            Path processed = processedFolders.get(scenario);
+            if (processed == null) {
+                processed = cache.build(scenario.files(), processors.get().get());
+                processedFolders.put(scenario, processed);
+            }
+            Folders.copy(processed, folder);
+            return folder;
+        }
         for (SourceFile source : scenario.files()) {
             String name = source.className().replace('.', '/') + ".class";
             Path copy = folder.resolve(name);

@@ -6,6 +6,7 @@ import dev.beantck.fixtures.internal.model.Trace;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Holds an outcome against an approved trace. */
 public final class Judge {
@@ -42,17 +43,22 @@ public final class Judge {
                 : compared(rule, Verdict.FAIL, DIFFERS, traces);
     }
 
-    /** One result for several runs of a rule: the first error, or else the first that is no pass. */
-    public static Result worstOf(List<Result> runs) {
-        Result worst = runs.stream()
-                .filter(run -> run.verdict() == Verdict.ERROR)
-                .findFirst()
-                .or(() -> runs.stream()
-                        .filter(run -> run.verdict() != Verdict.PASS)
-                        .findFirst())
-                .orElse(runs.get(0));
-        boolean varies = worst.verdict() == Verdict.FAIL && !runs.stream().allMatch(worst::equals);
-        return varies ? worst.with(Verdict.FAIL, worst.reason() + "\n" + VARIES) : worst;
+    /**
+     * One result for several runs of a rule: it passes only if each does.
+     *
+     * @param repeatsFailures whether to go on after a failure, to learn if that is always the same
+     */
+    public static Result repeatedly(Supplier<Result> run, int times, boolean repeatsFailures) {
+        Result first = run.get();
+        boolean repeats = first.verdict() == Verdict.PASS || (first.verdict() == Verdict.FAIL && repeatsFailures);
+        for (int i = 1; repeats && i < times; i++) {
+            Result next = run.get();
+            if (!next.equals(first)) {
+                Result worse = next.verdict() == Verdict.PASS ? first : next;
+                return worse.with(worse.verdict(), worse.reason() + "\n" + VARIES);
+            }
+        }
+        return first;
     }
 
     private static Result error(Rule rule, String reason) {
