@@ -6,6 +6,8 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,9 @@ final class ProbeLoader extends URLClassLoader {
     static {
         registerAsParallelCapable();
     }
+
+    /** A container asks again and again for classes that do not exist, and each search would visit every folder. */
+    private final Set<String> absent = ConcurrentHashMap.newKeySet();
 
     private volatile @Nullable Run run;
 
@@ -31,11 +36,25 @@ final class ProbeLoader extends URLClassLoader {
         return run;
     }
 
+    @Override
+    protected Class<?> findClass(String name) throws ClassNotFoundException {
+        if (absent.contains(name)) {
+            throw new ClassNotFoundException(name);
+        }
+        try {
+            return super.findClass(name);
+        } catch (ClassNotFoundException e) {
+            absent.add(name);
+            throw e;
+        }
+    }
+
     void serve(Run run) {
         this.run = run;
     }
 
     void add(List<Path> folders) {
+        absent.clear();
         try {
             for (Path folder : folders) {
                 addURL(folder.toUri().toURL());
