@@ -21,6 +21,11 @@ interface Api {
     /** Statements that make a container, and pass its registry to the named method. */
     Code creation(boolean parent, String filler);
 
+    /** Classes that the statements above need. */
+    default Code classes() {
+        return new Code();
+    }
+
     /** Statements that configure the variable {@code registry} before it gets definitions. */
     Code configuration();
 

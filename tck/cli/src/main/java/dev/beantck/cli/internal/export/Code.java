@@ -36,13 +36,6 @@ final class Code {
         return line("}");
     }
 
-    /** A statement that ends in a block, such as one that makes an anonymous class. */
-    Code statement(String head, Code body) {
-        block(head, body);
-        lines.add(lines.remove(lines.size() - 1) + ";");
-        return this;
-    }
-
     /** Adds a member of a class, with an empty line before it and each leading annotation on a line of its own. */
     Code member(String head, Code body) {
         return member(new Code().block(head, body));

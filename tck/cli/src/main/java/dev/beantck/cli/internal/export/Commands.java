@@ -42,6 +42,11 @@ record Commands(Plan plan, Api api) {
             return List.of("Trace.endScope()");
         }
         String name = command.operands().isEmpty() ? "" : command.operand(0);
+        if (command.verb() == Verb.GET_ELSEWHERE || command.verb() == Verb.CLOSE_ELSEWHERE) {
+            Action here = name.isEmpty() ? Action.of(Verb.CLOSE) : Action.of(Verb.GET, name);
+            return List.of("Trace.elsewhere(%s, () -> %s)"
+                    .formatted(quoted(command.command()), calls(here, container).get(0)));
+        }
         if (command.verb() == Verb.DEFINE) {
             return api.registration(plan.scenario.bean(name), api.registryOf(container));
         }

@@ -21,8 +21,16 @@ final class Names {
     static final String ELSEWHERE = PACKAGE + ".elsewhere";
 
     /** Classes that the program names without their package. */
-    private static final List<String> RESERVED =
-            List.of("Main", "Trace", "Object", "String", "Override", "Class", "Runnable");
+    private static final List<String> RESERVED = List.of(
+            "Main",
+            "Trace",
+            "RefreshableContext",
+            "ReportingContext",
+            "Object",
+            "String",
+            "Override",
+            "Class",
+            "Runnable");
 
     private static final List<String> SUFFIXES = List.of("", "Base", "Maker", "Api");
 
@@ -57,7 +65,7 @@ final class Names {
     /** The names that are not to be imported from anywhere else. */
     Set<String> ownClasses() {
         Set<String> own = new HashSet<>(taken);
-        RESERVED.subList(2, RESERVED.size()).forEach(own::remove);
+        RESERVED.forEach(own::remove);
         return own;
     }
 

@@ -1,5 +1,6 @@
 package dev.beantck.cli.internal.export;
 
+import dev.beantck.core.Setup;
 import dev.beantck.core.internal.dialect.Bindings;
 import dev.beantck.core.internal.source.Declared;
 import dev.beantck.core.internal.source.Outline;
@@ -11,7 +12,9 @@ import dev.beantck.fixtures.internal.model.Bean;
 import dev.beantck.fixtures.internal.model.Key;
 import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.model.Verb;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 
 /** A scenario with what all parts of its program must agree on. */
 final class Plan {
@@ -78,6 +81,13 @@ final class Plan {
 
     boolean wants(Feature option) {
         return scenario.options().contains(option);
+    }
+
+    Optional<Duration> stopTimeout() {
+        if (wants(Feature.SHORT_STOP_TIMEOUT)) {
+            return Optional.of(Setup.SHORT_STOP_TIMEOUT);
+        }
+        return wants(Feature.LONG_STOP_TIMEOUT) ? Optional.of(Setup.LONG_STOP_TIMEOUT) : Optional.empty();
     }
 
     boolean traces(Scenario.Tracing way) {

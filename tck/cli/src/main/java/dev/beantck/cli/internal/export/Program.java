@@ -2,6 +2,7 @@ package dev.beantck.cli.internal.export;
 
 import static dev.beantck.cli.internal.export.Code.quoted;
 
+import dev.beantck.fixtures.internal.model.Action;
 import dev.beantck.fixtures.internal.model.Bean;
 import dev.beantck.fixtures.internal.model.Key;
 import dev.beantck.fixtures.internal.model.Need.Via;
@@ -67,7 +68,7 @@ final class Program {
             }
         }
         plan.scenario.beans().forEach(bean -> members.member(new BeanClass(bean, commands).nested()));
-        return new Code().block("public class Main", members);
+        return new Code().block("public class Main", members.member(api.classes()));
     }
 
     private Code tracing() {
@@ -88,16 +89,26 @@ final class Program {
         if (plan.traces(Scenario.Tracing.THREADS)) {
             code.line("Trace.showThreads();");
         }
+        if (plan.uses(Verb.GET_ELSEWHERE, Verb.CLOSE_ELSEWHERE)) {
+            code.line("Trace.orderOtherThreads();");
+        }
         return plan.traces(Scenario.Tracing.CAUSES) ? code.line("Trace.showCauses();") : code;
     }
 
     private Code steps() {
         Code code = new Code();
-        plan.scenario.steps().forEach(step -> code.line(commands.statement(step, step.onParent(), true)));
+        for (Action step : plan.scenario.steps()) {
+            code.line(commands.statement(step, step.onParent(), true));
+            if (plan.uses(Verb.GET_ELSEWHERE, Verb.CLOSE_ELSEWHERE)) {
+                code.line("Trace.awaitHeldUp();");
+            }
+        }
         if (plan.traces(Scenario.Tracing.ANY_ORDER)) {
             code.line("Trace.printCalls();");
         }
-        return code.line("Trace.end();");
+        boolean hasThreads = plan.uses(Verb.FINISH_LATER)
+                || plan.scenario.beans().stream().anyMatch(bean -> bean.is(Key.ASYNC) || bean.is(Key.BACKGROUND));
+        return hasThreads ? code.line("Trace.end();") : code;
     }
 
     private Code filling(boolean parent) {

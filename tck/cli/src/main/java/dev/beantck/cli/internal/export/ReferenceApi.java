@@ -3,7 +3,6 @@ package dev.beantck.cli.internal.export;
 import static dev.beantck.cli.internal.export.Code.quoted;
 
 import dev.beantck.core.Edit;
-import dev.beantck.core.Setup;
 import dev.beantck.core.internal.source.JavaNames;
 import dev.beantck.fixtures.Feature;
 import dev.beantck.fixtures.Service;
@@ -51,10 +50,9 @@ final class ReferenceApi implements Api {
                 .line("var settings = " + HOME + "Settings.DEFAULT"
                         + with(Feature.FORBID_CYCLES, ".withCycles(false)")
                         + with(Feature.RAW_INJECTION, ".withRawInjection(true)")
-                        + with(
-                                Feature.SHORT_STOP_TIMEOUT,
-                                ".withStopTimeout(java.time.Duration.ofMillis(" + Setup.SHORT_STOP_TIMEOUT.toMillis()
-                                        + "))")
+                        + plan.stopTimeout()
+                                .map(time -> ".withStopTimeout(java.time.Duration.ofMillis(" + time.toMillis() + "))")
+                                .orElse("")
                         + ".withWarnings(warning -> " + onWarning + ");");
     }
 

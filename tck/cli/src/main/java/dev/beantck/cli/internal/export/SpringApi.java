@@ -3,7 +3,6 @@ package dev.beantck.cli.internal.export;
 import static dev.beantck.cli.internal.export.Code.quoted;
 
 import dev.beantck.core.Edit;
-import dev.beantck.core.Setup;
 import dev.beantck.fixtures.Feature;
 import dev.beantck.fixtures.Hook;
 import dev.beantck.fixtures.internal.model.Action;
@@ -55,19 +54,7 @@ final class SpringApi implements Api {
     @Override
     public Code creation(boolean parent, String filler) {
         String container = plan.container(parent);
-        Code code = new Code();
-        if (plan.wants(Feature.REFRESHABLE)) {
-            Code loading = overriding("loadBeanDefinitions(" + FACTORY + " registry)", filler + "(registry);");
-            code.statement(container + " = new " + CONTEXTS + "AbstractRefreshableApplicationContext()", loading);
-        } else if (plan.wants(Feature.CONTEXT_HOOKS)) {
-            Code hooks = overriding(
-                            "postProcessBeanFactory(org.springframework.beans.factory.config.ConfigurableListableBeanFactory factory)",
-                            "Trace.line(\"context.postProcessBeanFactory\");")
-                    .member(overriding("onRefresh()", "Trace.line(\"context.onRefresh\");"));
-            code.statement(container + " = new " + containerType() + "()", hooks);
-        } else {
-            code.line(container + " = new " + (plan.wants(Feature.WEB) ? webContext() : containerType() + "()") + ";");
-        }
+        Code code = new Code().line(container + " = new " + construction(filler) + ";");
         if (!plan.wants(Feature.REFRESHABLE)) {
             code.line(filler + "(" + registryOf(container) + ");");
         }
@@ -79,16 +66,41 @@ final class SpringApi implements Api {
     }
 
     @Override
+    public Code classes() {
+        if (plan.wants(Feature.REFRESHABLE)) {
+            Code members = new Code()
+                    .line("private final java.util.function.Consumer<" + FACTORY + "> loader;")
+                    .member(
+                            "RefreshableContext(java.util.function.Consumer<" + FACTORY + "> loader)",
+                            new Code().line("this.loader = loader;"))
+                    .member(overriding("loadBeanDefinitions(" + FACTORY + " registry)", "loader.accept(registry);"));
+            return new Code()
+                    .member(
+                            "static class RefreshableContext extends " + CONTEXTS
+                                    + "AbstractRefreshableApplicationContext",
+                            members);
+        }
+        if (plan.wants(Feature.CONTEXT_HOOKS)) {
+            Code members = overriding(
+                            "postProcessBeanFactory(org.springframework.beans.factory.config.ConfigurableListableBeanFactory factory)",
+                            "Trace.line(\"context.postProcessBeanFactory\");")
+                    .member(overriding("onRefresh()", "Trace.line(\"context.onRefresh\");"));
+            return new Code().member("static class ReportingContext extends " + containerType(), members);
+        }
+        return new Code();
+    }
+
+    @Override
     public Code configuration() {
         Code code = new Code();
         if (!plan.wants(Feature.BARE_FACTORY)) {
             code.line(
                     "org.springframework.context.annotation.AnnotationConfigUtils.registerAnnotationConfigProcessors(registry);");
-            if (plan.wants(Feature.SHORT_STOP_TIMEOUT)) {
+            if (plan.stopTimeout().isPresent()) {
                 code.line("var lifecycle = new org.springframework.beans.factory.support.RootBeanDefinition(" + CONTEXTS
                                 + "DefaultLifecycleProcessor.class);")
                         .line("lifecycle.getPropertyValues().add(\"timeoutPerShutdownPhase\", "
-                                + Setup.SHORT_STOP_TIMEOUT.toMillis() + "L);")
+                                + plan.stopTimeout().get().toMillis() + "L);")
                         .line("registry.registerBeanDefinition(\"lifecycleProcessor\", lifecycle);");
             }
         }
@@ -188,7 +200,13 @@ final class SpringApi implements Api {
         return plan.uses(Verb.RETURN_NULL) ? "Trace.orNull(" + lookup + ")" : lookup;
     }
 
-    private String webContext() {
+    private String construction(String filler) {
+        if (plan.wants(Feature.REFRESHABLE)) {
+            return "RefreshableContext(Main::" + filler + ")";
+        }
+        if (!plan.wants(Feature.WEB)) {
+            return (plan.wants(Feature.CONTEXT_HOOKS) ? "ReportingContext" : containerType()) + "()";
+        }
         Class<?> servletContext = plan.bindings
                 .of(Hook.SET_SERVLET_CONTEXT)
                 .orElseThrow()
