@@ -20,7 +20,11 @@ final class Generator {
     private static final int ORIGINALS = 100;
 
     private static final List<Hook> PROCESSOR_HOOKS = List.copyOf(Hooks.OF_PROCESSORS);
-    private static final List<Feature> OPTIONS = List.copyOf(Scenario.OPTIONS);
+
+    /** A long timeout could make a run hang, and the standard beans matter only to a rule that declares them. */
+    static final List<Feature> OPTIONS = Scenario.OPTIONS.stream()
+            .filter(option -> option != Feature.LONG_STOP_TIMEOUT && option != Feature.STANDARD_BEANS)
+            .toList();
 
     private final Dice dice;
     private final Vocabulary words;
@@ -67,6 +71,9 @@ final class Generator {
         observe(sketch);
         Script script = new Script(dice, words, sketch);
         swarm.actions().forEach(script::plant);
+        if (swarm.isAbout(Topic.RETRIES) && words.has(Key.LAZY)) {
+            script.plantFailureToRetry();
+        }
         new Steps(dice, words, sketch, script).write(swarm.steps());
         return sketch;
     }

@@ -42,12 +42,29 @@ final class Script {
         if (sites.isEmpty()) {
             return;
         }
+        List<Site> ofMachinery =
+                sites.stream().filter(site -> isMadeFor(verb, site.hook())).toList();
+        if (!ofMachinery.isEmpty() && dice.percent(verb == Verb.GET ? 35 : 70)) {
+            sites = ofMachinery;
+        }
         // The hook is chosen before the bean, or the hooks that every bean has would crowd out the others.
         Hook hook = dice.oneOf(sites.stream().map(Site::hook).distinct().toList());
         List<Site> alike = sites.stream().filter(site -> site.hook() == hook).toList();
         for (Site site : dice.percent(20) ? alike : List.of(dice.oneOf(alike))) {
             plant(verb, site);
         }
+    }
+
+    /** Makes the ordinary beans lazy, and lets one step in the making of one of them fail the first time. */
+    void plantFailureToRetry() {
+        sketch.beans(bean -> bean.isOrdinary() && !bean.maker().isBeanMethod())
+                .forEach(bean -> bean.set(Key.LAZY, "true"));
+        List<Site> sites = sitesFor(Verb.THROW).stream()
+                .filter(site -> hasCallback(site) && site.hook().compareTo(Hook.INIT_METHOD) <= 0)
+                .toList();
+        Action failure = new Action(Verb.THROW, List.of(), false, false, Optional.empty(), true);
+        dice.anyOf(sites)
+                .ifPresent(site -> site.bean().changeActions(site.callback(), actions -> actions.add(failure)));
     }
 
     /** The verb with operands that suit it, if the sketch has any. */
@@ -63,10 +80,14 @@ final class Script {
             site.bean().hook(site.hook());
         }
         List<Draft> objects = dice.shuffled(objectsFor(verb));
-        boolean all = verb.isCommand() && !verb.operands().isEmpty() && dice.percent(25);
+        if (objects.size() > 1 && INTRODUCING.contains(verb)) {
+            objects.remove(site.bean()); // It would never get to act.
+        }
+        boolean all =
+                verb.isCommand() && !verb.operands().isEmpty() && dice.percent(INTRODUCING.contains(verb) ? 60 : 20);
         for (Draft object : objects) {
             if (!all || !object.equals(site.bean())) {
-                Action action = conditional(action(verb, object), site);
+                Action action = conditional(action(verb, object), site, object);
                 site.bean()
                         .changeActions(
                                 site.callback(), actions -> actions.add(dice.between(0, actions.size()), action));
@@ -75,6 +96,15 @@ final class Script {
                 break;
             }
         }
+    }
+
+    /** Factory processors work on definitions, and bean processors on beans. */
+    private static boolean isMadeFor(Verb verb, Hook hook) {
+        return switch (verb) {
+            case DEFINE, REMOVE, EDIT -> Hooks.OF_FACTORY_PROCESSORS.contains(hook);
+            case GET, GET_BY_TYPE -> hook == Hook.BEFORE_INIT || hook == Hook.AFTER_INIT;
+            default -> false;
+        };
     }
 
     private static boolean hasCallback(Site site) {
@@ -123,10 +153,12 @@ final class Script {
     }
 
     /** Unless it acts once, a command that leads back to its own hook would run until the limit stops it. */
-    private Action conditional(Action action, Site site) {
+    private Action conditional(Action action, Site site, Draft object) {
         Optional<String> subject = Optional.empty();
         if (Hooks.OF_PROCESSORS.contains(site.hook()) && dice.percent(60)) {
-            subject = dice.anyOf(sketch.beans(Bean::isOrdinary)).map(bean -> bean.name);
+            List<Draft> ordinary = sketch.beans(Bean::isOrdinary);
+            subject = dice.anyOf(ordinary.contains(object) && dice.percent(50) ? List.of(object) : ordinary)
+                    .map(bean -> bean.name);
         } else if (Hooks.OF_LISTENERS.contains(site.hook()) && dice.percent(50)) {
             subject = Optional.of(dice.oneOf("refreshed", "closed"));
         }
@@ -150,7 +182,9 @@ final class Script {
     }
 
     private Action action(Verb verb, Draft object) {
-        if (INTRODUCING.contains(verb) && !object.has(Key.OWNER) && dice.percent(70)) {
+        if (INTRODUCING.contains(verb)
+                && !object.has(Key.OWNER)
+                && dice.percent(object.toBean().isOrdinary() ? 50 : 85)) {
             object.set(Key.DEFINED, "false");
         }
         List<String> operands = switch (verb) {

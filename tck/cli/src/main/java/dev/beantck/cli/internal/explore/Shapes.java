@@ -9,6 +9,7 @@ import dev.beantck.fixtures.internal.model.Need;
 import dev.beantck.fixtures.internal.model.Need.Via;
 import dev.beantck.fixtures.internal.model.Words;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -58,7 +59,12 @@ final class Shapes {
                 case METHODS -> methods(bean);
                 case STATIC_METHODS -> madeBy(bean, Maker.STATIC_METHOD);
                 case SIDE_JOBS -> sideJob(bean);
-                case FACTORY_BEANS, OWNERS, PROCESSORS, FACTORY_PROCESSORS, SERVICES -> {} // These bring other beans.
+                case FACTORY_BEANS,
+                        OWNERS,
+                        PROCESSORS,
+                        FACTORY_PROCESSORS,
+                        SERVICES,
+                        RETRIES -> {} // These are not about the class.
             }
         }
         return bean;
@@ -99,6 +105,8 @@ final class Shapes {
             maybe(100, bean, Hook.AUTO_STARTUP);
             maybe(25, bean, Hook.STOP_WITH_CALLBACK);
             maybe(15, bean, Hook.PAUSEABLE);
+            maybe(15, bean, Hook.PAUSE_WITH_CALLBACK);
+            maybe(15, bean, Hook.RESTART);
         }
         maybe(50, bean, Hook.PHASE);
     }
@@ -123,12 +131,18 @@ final class Shapes {
     private void methods(Draft bean) {
         boolean ofInit = dice.percent(50);
         List<Hook> mechanisms = new ArrayList<>(ofInit ? INIT : DESTRUCTION);
-        mechanisms.add(ofInit ? Hook.START : Hook.STOP);
+        mechanisms.addAll(
+                ofInit
+                        ? List.of(Hook.START, Hook.INIT_METHOD, Hook.POST_CONSTRUCT)
+                        : List.of(Hook.STOP, Hook.DESTROY_METHOD, Hook.DESTROY_METHOD, Hook.PRE_DESTROY));
         String name = ofInit
                 ? dice.oneOf("open", "open", "open", "defaultInit", "afterPropertiesSet")
                 : dice.oneOf("release", "release", "close", "shutdown", "defaultDestroy", "destroy");
         List<Hook> hooks = mechanisms(mechanisms);
-        Callback.Visibility visibility = dice.oneOf(Callback.Visibility.values());
+        Callback.Visibility visibility = dice.percent(50)
+                ? dice.oneOf(Callback.Visibility.PRIVATE, Callback.Visibility.PACKAGE)
+                : dice.oneOf(Callback.Visibility.values());
+        bean.callbacks.removeIf(callback -> !Collections.disjoint(callback.hooks(), mechanisms));
         int places = dice.between(0, 4);
         if (places > 0) {
             bean.callbacks.add(new Callback(name, hooks, visibility, List.of()));

@@ -2,6 +2,7 @@ package dev.beantck.cli.internal.explore;
 
 import dev.beantck.core.internal.run.Outcome;
 import dev.beantck.fixtures.internal.model.Scenario;
+import dev.beantck.fixtures.internal.model.Trace;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,6 +13,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Shrinks one difference until nothing can be removed from it. It proposes scenarios and is told how they went, so that
@@ -22,11 +25,15 @@ import java.util.function.Consumer;
  */
 final class Shrinking {
     private enum Stage {
+        PRUNING,
         REMOVING,
         SIMPLIFYING,
         COMBINING,
         DONE
     }
+
+    /** The most that a round proposes. */
+    private static final int COMBINATIONS = 6;
 
     private Comparison best;
     private Stage stage = Stage.REMOVING;
@@ -36,7 +43,7 @@ final class Shrinking {
     private Shrinking(Comparison difference) {
         this.best = difference;
         this.fallback = difference;
-        tryAlone(Stage.REMOVING);
+        tryAlone(Stage.PRUNING);
     }
 
     /** The smallest form of each difference, in order. */
@@ -75,13 +82,41 @@ final class Shrinking {
             best = differing.get(0);
             tryAlone(Stage.REMOVING);
         } else {
-            tryAlone(stage == Stage.REMOVING ? Stage.SIMPLIFYING : Stage.DONE);
+            tryAlone(
+                    switch (stage) {
+                        case PRUNING -> Stage.REMOVING;
+                        case REMOVING -> Stage.SIMPLIFYING;
+                        default -> Stage.DONE;
+                    });
         }
     }
 
-    /** Two whole traces are not given up for a run that had to be stopped. */
+    /**
+     * Two whole traces are not given up for a run that had to be stopped. And a reduction that makes one target fail in
+     * a new way has not shrunk this difference, but made another.
+     */
     private boolean isAsGood(Comparison result) {
-        return result.differs() && (hasBothTraces(result) || !hasBothTraces(best));
+        return result.differs()
+                && (hasBothTraces(result) || !hasBothTraces(best))
+                && (!hasBothTraces(best) || rootsOfFailures(best, true).containsAll(rootsOfFailures(result, false)));
+    }
+
+    /** The root exceptions on either side, or only those on just one of them. */
+    private static Set<String> rootsOfFailures(Comparison result, boolean alsoShared) {
+        Set<String> left = rootsOfFailures(result.left());
+        Set<String> right = rootsOfFailures(result.right());
+        return Stream.concat(left.stream(), right.stream())
+                .filter(root -> alsoShared || left.contains(root) != right.contains(root))
+                .collect(Collectors.toSet());
+    }
+
+    private static Set<String> rootsOfFailures(Outcome outcome) {
+        List<String> lines =
+                outcome instanceof Outcome.Traced traced ? traced.trace().lines() : List.of();
+        return lines.stream()
+                .filter(line -> line.contains(Trace.Detail.EXCEPTION.line("")))
+                .map(line -> line.substring(line.lastIndexOf(' ') + 1))
+                .collect(Collectors.toSet());
     }
 
     private static boolean hasBothTraces(Comparison result) {
@@ -91,11 +126,13 @@ final class Shrinking {
     private void tryAlone(Stage next) {
         stage = next;
         proposed = new LinkedHashMap<>();
-        if (next != Stage.DONE) {
-            Scenario scenario = best.scenario();
-            (next == Stage.REMOVING ? Reductions.removals(scenario) : Reductions.simplifications(scenario))
-                    .forEach(reduction -> propose(List.of(reduction)));
-        }
+        List<Consumer<Sketch>> reductions = switch (next) {
+            case PRUNING -> Reductions.coarseRemovals(best.scenario());
+            case REMOVING -> Reductions.removals(best.scenario());
+            case SIMPLIFYING -> Simplifications.of(best.scenario());
+            default -> List.of();
+        };
+        reductions.forEach(reduction -> propose(List.of(reduction)));
     }
 
     /** Those that remove most come first, and each proposal adds some more of them. */
@@ -106,10 +143,11 @@ final class Shrinking {
         fallback = byGain.get(0);
         stage = Stage.COMBINING;
         proposed = new LinkedHashMap<>();
+        int stride = 1 + worked.size() / COMBINATIONS;
         Set<Scenario> chosen = new HashSet<>();
         for (Comparison next : byGain) {
             chosen.add(next.scenario());
-            if (chosen.size() > 1) {
+            if (chosen.size() > 1 && (worked.size() - chosen.size()) % stride == 0) {
                 propose(alone.entrySet().stream()
                         .filter(entry -> chosen.contains(entry.getKey()))
                         .flatMap(entry -> entry.getValue().stream())

@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 record Swarm(Set<Topic> topics, List<Verb> actions, List<Verb> steps, List<Key> keys) {
 
     /** These wait for time to pass or start threads. */
-    static final Set<Verb> TIMED = Set.of(Verb.SLEEP, Verb.FINISH_LATER, Verb.AWAIT);
+    static final Set<Verb> TIMED =
+            Set.of(Verb.SLEEP, Verb.FINISH_LATER, Verb.AWAIT, Verb.GET_ELSEWHERE, Verb.CLOSE_ELSEWHERE);
 
     private static final List<Verb> VERBS =
             Stream.of(Verb.values()).filter(verb -> !TIMED.contains(verb)).toList();
@@ -41,8 +42,7 @@ record Swarm(Set<Topic> topics, List<Verb> actions, List<Verb> steps, List<Key> 
         Set<Topic> topics = Topic.some(dice);
         List<Verb> related =
                 topics.stream().flatMap(topic -> verbsOf(topic).stream()).toList();
-        List<Verb> actions =
-                draw(dice, words, dice.oneOf(0, 1, 1, 1, 2, 2, 2, 3), STAPLE_VERBS, STAPLE_VERBS, VERBS, related);
+        List<Verb> actions = draw(dice, words, dice.oneOf(0, 1, 1, 1, 1, 2, 2, 3), STAPLE_VERBS, STAPLE_VERBS, VERBS);
         List<Verb> steps = draw(
                 dice,
                 words,
@@ -50,6 +50,11 @@ record Swarm(Set<Topic> topics, List<Verb> actions, List<Verb> steps, List<Key> 
                 COMMANDS,
                 related.stream().filter(Verb::isCommand).toList());
         List<Key> keys = draw(dice, words, dice.between(0, 3), STAPLE_KEYS, STAPLE_KEYS, Settings.KEYS);
+        for (Topic topic : topics) {
+            dice.anyOf(words.among(verbsOf(topic)))
+                    .filter(verb -> dice.percent(topic.percentOfItsVerbs()))
+                    .ifPresent(actions::add);
+        }
         if (actions.stream().anyMatch(verb -> Hooks.OF_PROCESSORS.containsAll(verb.hooks()))) {
             topics.add(Topic.PROCESSORS);
         }
@@ -79,8 +84,8 @@ record Swarm(Set<Topic> topics, List<Verb> actions, List<Verb> steps, List<Key> 
             case LISTENERS -> List.of(Verb.PUBLISH, Verb.PUBLISH, Verb.ADD_LISTENER);
             case FACTORY_PROCESSORS ->
                 List.of(Verb.DEFINE, Verb.DEFINE, Verb.DEFINE, Verb.EDIT, Verb.ADD_FACTORY_PROCESSOR);
-            case PROCESSORS -> List.of(Verb.SUBSTITUTE, Verb.RETURN_FALSE, Verb.ADD_PROCESSOR);
-            case FACTORY_BEANS -> List.of(Verb.GET_BY_TYPE, Verb.RETURN_FALSE, Verb.TYPE_OF);
+            case PROCESSORS -> List.of(Verb.GET, Verb.WRAP, Verb.SUBSTITUTE, Verb.RETURN_FALSE, Verb.ADD_PROCESSOR);
+            case FACTORY_BEANS -> List.of(Verb.GET, Verb.GET_BY_TYPE, Verb.RETURN_FALSE, Verb.TYPE_OF);
             case DESTRUCTION -> List.of(Verb.DESTROY_SINGLETON);
             case INITIALIZATION -> List.of(Verb.REGISTER_SELF);
             default -> List.of();

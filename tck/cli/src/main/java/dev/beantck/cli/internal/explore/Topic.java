@@ -15,7 +15,7 @@ enum Topic {
     LIFECYCLE(20),
     LISTENERS(20),
     /** Methods that several mechanisms lead to, hidden ones, and those of a superclass. */
-    METHODS(15),
+    METHODS(22),
     STATIC_METHODS(12),
     /** Beans that also are processors, replace methods, or are marked for a service. */
     SIDE_JOBS(8),
@@ -23,12 +23,19 @@ enum Topic {
     OWNERS(10),
     PROCESSORS(30),
     FACTORY_PROCESSORS(15),
-    SERVICES(18);
+    SERVICES(18),
+    /** Lazy beans that fail once, so that the container lives on and is asked again. */
+    RETRIES(15);
 
     private final int percent;
 
     Topic(int percent) {
         this.percent = percent;
+    }
+
+    /** How often a scenario about it gets one of the topic's own actions. Factory processors are there to act. */
+    int percentOfItsVerbs() {
+        return this == FACTORY_PROCESSORS ? 70 : percent > 40 ? 5 : 25;
     }
 
     static Set<Topic> some(Dice dice) {

@@ -23,9 +23,10 @@ final class Validity {
 
     private static final Set<Feature> KINDS_OF_CONTAINER =
             Set.of(Feature.BARE_FACTORY, Feature.REFRESHABLE, Feature.WEB, Feature.CONTEXT_HOOKS);
-    private static final Set<Hook> SMART = Set.of(Hook.STOP_WITH_CALLBACK, Hook.AUTO_STARTUP, Hook.PAUSEABLE);
+    private static final Set<Hook> SMART =
+            Set.of(Hook.STOP_WITH_CALLBACK, Hook.PAUSE_WITH_CALLBACK, Hook.RESTART, Hook.AUTO_STARTUP, Hook.PAUSEABLE);
     private static final Set<Hook> STOPPING =
-            Set.of(Hook.STOP, Hook.STOP_WITH_CALLBACK, Hook.IS_RUNNING, Hook.PAUSEABLE);
+            Set.of(Hook.STOP, Hook.STOP_WITH_CALLBACK, Hook.PAUSE_WITH_CALLBACK, Hook.IS_RUNNING, Hook.PAUSEABLE);
 
     private Validity() {}
 
@@ -100,6 +101,7 @@ final class Validity {
     private static boolean usesTimeOrThreads(Scenario scenario) {
         List<Verb> verbs = scenario.actions().stream().map(Action::verb).toList();
         return verbs.stream().anyMatch(Swarm.TIMED::contains)
+                || scenario.options().contains(Feature.LONG_STOP_TIMEOUT)
                 || scenario.beans().stream()
                         .anyMatch(bean -> bean.is(Key.BACKGROUND) || (bean.is(Key.ASYNC) && verbs.contains(Verb.CALL)));
     }
