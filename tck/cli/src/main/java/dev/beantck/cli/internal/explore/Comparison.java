@@ -11,8 +11,14 @@ import java.util.stream.Stream;
 /** What two targets made of one scenario. */
 record Comparison(Scenario scenario, Outcome left, Outcome right) {
 
+    /** Whether both targets ran it, and their traces can be held against each other. */
     boolean isSupported() {
-        return !(left instanceof Outcome.Unsupported || right instanceof Outcome.Unsupported);
+        return !(left instanceof Outcome.Unsupported || right instanceof Outcome.Unsupported)
+                && !((isForeign(left) || isForeign(right)) && SpringsOwnClasses.showIn(scenario));
+    }
+
+    private static boolean isForeign(Outcome outcome) {
+        return outcome instanceof Outcome.Traced traced && traced.details().isEmpty();
     }
 
     /** What went wrong, if an adapter or the kit is at fault. */

@@ -153,6 +153,9 @@ final class Generator {
                         .toList();
                 bean.settings.put(Key.WATCHES, names.subList(0, dice.between(1, names.size())));
             }
+            if (service == Service.MESSAGE_SOURCE && words.has(Hook.SET_PARENT_MESSAGES) && dice.percent(50)) {
+                bean.hook(Hook.SET_PARENT_MESSAGES);
+            }
             sketch.add(bean);
         }
     }

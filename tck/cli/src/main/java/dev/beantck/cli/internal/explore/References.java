@@ -21,6 +21,9 @@ final class References {
     private static final Set<Operand> NAMING = Set.of(Operand.BEAN, Operand.REFERENCE, Operand.SUBJECT);
     private static final List<String> CONTEXT_EVENTS = Words.all(ContextEvent.class);
 
+    /** Tells an event from a bean of the same name. */
+    private static final String EVENT = "event ";
+
     private References() {}
 
     static boolean resolveIn(Scenario scenario) {
@@ -50,14 +53,15 @@ final class References {
     }
 
     private static Set<String> known(Scenario scenario) {
-        Set<String> known = new HashSet<>(CONTEXT_EVENTS);
+        Set<String> known = new HashSet<>();
+        CONTEXT_EVENTS.forEach(event -> known.add(EVENT + event));
         for (Bean bean : scenario.beans()) {
             known.add(bean.name());
             known.addAll(bean.values(Key.ALIASES));
         }
         scenario.actions().stream()
                 .filter(action -> action.verb() == Verb.PUBLISH)
-                .forEach(action -> known.add(action.operand(0)));
+                .forEach(action -> known.add(EVENT + action.operand(0)));
         return known;
     }
 
@@ -81,10 +85,14 @@ final class References {
                 return false;
             }
         }
-        return action.onlyFor().map(known::contains).orElse(true);
+        return action.onlyFor()
+                .map(subject -> resolves(Operand.SUBJECT, subject, known))
+                .orElse(true);
     }
 
     private static boolean resolves(Operand kind, String word, Set<String> known) {
-        return !NAMING.contains(kind) || known.contains(Scenario.withoutFactoryPrefix(word));
+        return !NAMING.contains(kind)
+                || known.contains(Scenario.withoutFactoryPrefix(word))
+                || (kind == Operand.SUBJECT && known.contains(EVENT + word));
     }
 }

@@ -16,7 +16,7 @@ import java.util.Set;
 
 /** Draws all that a bean's class depends on: its interfaces, methods and injection points. */
 final class Shapes {
-    private static final List<Hook> AWARE = List.copyOf(EnumSet.range(Hook.SET_BEAN_NAME, Hook.SET_WEAVER));
+    private static final List<Hook> AWARE = List.copyOf(EnumSet.range(Hook.SET_BEAN_NAME, Hook.INJECT_CONTAINER));
     private static final List<Hook> INIT = List.of(
             Hook.AFTER_PROPERTIES_SET,
             Hook.AFTER_PROPERTIES_SET,

@@ -54,6 +54,9 @@ final class Simplifications {
             plainer(scenario.steps().get(i), scenario)
                     .forEach(step -> all.reductions.add(sketch -> sketch.steps.set(position, step)));
         }
+        if (scenario.steps().size() == 1) {
+            all.reductions.add(sketch -> sketch.steps.set(0, Action.of(Verb.START)));
+        }
         scenario.beans().forEach(bean -> all.simplifyParts(bean, scenario));
         return all.reductions;
     }

@@ -62,6 +62,9 @@ final class Validity {
                 return false;
             }
         }
+        if (bean.callback(Hook.INJECT_CONTAINER).isPresent()) {
+            taken.add("injected false");
+        }
         return bean.needs(Via.METHOD).stream().allMatch(need -> taken.add("injected " + need.inSuperclass()));
     }
 
