@@ -1,0 +1,168 @@
+package dev.beantck.cli.internal.explore;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.beantck.core.internal.run.Outcome;
+import dev.beantck.fixtures.Hook;
+import dev.beantck.fixtures.Service;
+import dev.beantck.fixtures.internal.catalogue.Catalogue;
+import dev.beantck.fixtures.internal.catalogue.Profile;
+import dev.beantck.fixtures.internal.catalogue.RuleFile;
+import dev.beantck.fixtures.internal.model.Key;
+import dev.beantck.fixtures.internal.model.Scenario;
+import dev.beantck.fixtures.internal.model.Trace;
+import dev.beantck.fixtures.internal.model.Verb;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExplorationTest {
+    private static final Predicate<Scenario> RARE =
+            scenario -> does(scenario, Verb.REGISTER_SELF) && has(scenario, Hook.DESTROY);
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void shrinksUntilNothingCanBeRemoved() {
+        List<Findings.Finding> findings =
+                explore(showing(RARE, "a.destroy"), 600).findings();
+
+        assertThat(findings).isNotEmpty().allSatisfy(finding -> {
+            Scenario smallest = finding.smallest.scenario();
+            assertThat(smallest).matches(RARE);
+            assertThat(smallest.beans()).hasSizeLessThanOrEqualTo(2);
+            assertThat(Reductions.removals(smallest).stream()
+                            .map(removal -> Reductions.apply(List.of(removal), smallest)))
+                    .noneMatch(RARE.and(Validity::holds));
+        });
+    }
+
+    @Test
+    void aCommonDifferenceIsOneFindingAndHidesNoRareOne() {
+        Side faulty = ModelSide.tracing(
+                "faulty",
+                scenario -> has(scenario, Hook.CONSTRUCTOR)
+                        ? List.of("a.constructor")
+                        : RARE.test(scenario) ? List.of("a.destroy") : List.of());
+
+        Exploration exploration = explore(faulty, 1000);
+
+        assertThat(exploration.tally().differing()).isGreaterThan(400);
+        assertThat(exploration.findings())
+                .extracting(finding -> finding.symptom.right())
+                .containsOnlyOnce("constructor")
+                .contains("destroy");
+    }
+
+    @Test
+    void aCommonCauseHidesNoRareCauseOfTheSameSymptom() {
+        Side faulty =
+                showing(scenario -> does(scenario, Verb.THROW) || does(scenario, Verb.REGISTER_SELF), "fails: refused");
+
+        assertThat(explore(faulty, 2000).findings())
+                .anyMatch(finding -> does(finding.smallest.scenario(), Verb.THROW))
+                .anyMatch(finding -> does(finding.smallest.scenario(), Verb.REGISTER_SELF));
+    }
+
+    @Test
+    void aFindingIsARuleWithSpringsTraceAndTheSameSeedWritesTheSame() throws IOException {
+        explore(showing(RARE, "a.destroy"), 400);
+        RuleFile first = Catalogue.in(folder).files().get(0);
+        String text = first.text();
+        Files.delete(first.path());
+
+        explore(showing(RARE, "a.destroy"), 400);
+
+        assertThat(first.text()).isEqualTo(text);
+        assertThat(first.id()).isEqualTo("plain-vs-faulty-seed-1/001-destroy");
+        assertThat(first.read().statement()).isEqualTo("faulty shows 'destroy' where plain does not.");
+        assertThat(first.approved().of(Profile.newest())).contains(Trace.parse("start"));
+    }
+
+    @Test
+    void aDifferenceThatDoesNotRepeatIsNoFinding() {
+        AtomicInteger runs = new AtomicInteger();
+
+        Exploration exploration = explore(showing(scenario -> runs.incrementAndGet() == 5, "a.destroy"), 20);
+
+        assertThat(exploration.findings()).isEmpty();
+        assertThat(exploration.tally().flaky()).isOne();
+    }
+
+    @Test
+    void aStoppedRunIsAFindingOnlyIfTheOtherEnded() {
+        Side stopped =
+                new ModelSide("stopped", scenario -> new Outcome.Died("hung", Trace.parse("start")), any -> true);
+        Side stoppedLater =
+                new ModelSide("later", scenario -> new Outcome.Died("hung", Trace.parse("start\nclose")), any -> true);
+
+        assertThat(explore(new Pair(stopped, stoppedLater), 10).findings()).isEmpty();
+        assertThat(explore(stopped, 10).findings())
+                .extracting(finding -> finding.symptom.right())
+                .containsExactly("no end");
+    }
+
+    @Test
+    void anAdaptersFaultIsCountedAndItsScenarioKept() {
+        Exploration exploration =
+                explore(new ModelSide("broken", scenario -> new Outcome.Broken("it threw"), any -> true), 10);
+
+        assertThat(exploration.findings()).isEmpty();
+        assertThat(exploration.tally().faulty()).isEqualTo(10);
+        assertThat(folder.resolve("plain-vs-broken-seed-1/error.yaml.txt"))
+                .content()
+                .contains("it threw");
+    }
+
+    @Test
+    void springsOwnClassesCountOnlyBetweenBuildsOfSpring() {
+        Sketch sketch = new Sketch();
+        sketch.add(
+                new Draft("messageSource").set(Key.IS, Service.MESSAGE_SOURCE).set(Key.DEPENDENCY_CHECK, "true"));
+        Outcome spring = new Outcome.Traced(Trace.parse("start\n  fails"), Set.of(Trace.Detail.EXCEPTION));
+        Outcome otherSpring = new Outcome.Traced(Trace.parse("start"), Set.of(Trace.Detail.EXCEPTION));
+
+        assertThat(new Comparison(sketch.toScenario(), spring, otherSpring).differs())
+                .isTrue();
+        assertThat(new Comparison(sketch.toScenario(), spring, ModelSide.traced(List.of())).differs())
+                .isFalse();
+    }
+
+    @Test
+    void targetsThatShareNothingAreRefused() {
+        Side useless = new ModelSide("useless", ModelSide.PLAIN.behaviour(), any -> false);
+
+        assertThatThrownBy(() -> explore(useless, 500))
+                .hasMessage("plain and useless support none of the generated scenarios");
+    }
+
+    private Exploration explore(Side other, int count) {
+        return explore(new Pair(ModelSide.PLAIN, other), count);
+    }
+
+    private Exploration explore(Pair pair, int count) {
+        Exploration exploration = new Exploration(pair, new FindingFiles(folder, pair, 1));
+        exploration.run(1, count, List.of(), () -> {});
+        return exploration;
+    }
+
+    private static Side showing(Predicate<Scenario> when, String line) {
+        return ModelSide.tracing("faulty", scenario -> when.test(scenario) ? List.of(line) : List.of());
+    }
+
+    private static boolean has(Scenario scenario, Hook hook) {
+        return scenario.beans().stream().anyMatch(bean -> bean.callback(hook).isPresent());
+    }
+
+    private static boolean does(Scenario scenario, Verb verb) {
+        return scenario.actions().stream().anyMatch(action -> action.verb() == verb);
+    }
+}
