@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -39,6 +40,7 @@ final class Shrinking {
     private Stage stage = Stage.REMOVING;
     private Map<Scenario, List<Consumer<Sketch>>> proposed = new LinkedHashMap<>();
     private Comparison fallback;
+    private Optional<Comparison> beforeOtherSymptom = Optional.empty();
 
     private Shrinking(Comparison difference) {
         this.best = difference;
@@ -58,7 +60,14 @@ final class Shrinking {
             targets.compare(batch).forEach(result -> results.put(result.scenario(), result));
             all.forEach(shrinking -> shrinking.learn(results));
         }
-        return all.stream().map(shrinking -> shrinking.best).toList();
+        return all.stream().map(Shrinking::result).toList();
+    }
+
+    /** If a plainer word changed the symptom and then ingredients could go, it has led to some other difference. */
+    private Comparison result() {
+        return beforeOtherSymptom
+                .filter(before -> !Ingredients.of(before.scenario()).areAllIn(Ingredients.of(best.scenario())))
+                .orElse(best);
     }
 
     private void learn(Map<Scenario, Comparison> results) {
@@ -79,6 +88,7 @@ final class Shrinking {
             best = alike.isEmpty() ? smallest(differing) : alike.get(0);
             tryAlone(Stage.REMOVING);
         } else if (stage == Stage.SIMPLIFYING && !differing.isEmpty()) {
+            beforeOtherSymptom = beforeOtherSymptom.or(() -> Optional.of(best));
             best = differing.get(0);
             tryAlone(Stage.REMOVING);
         } else {
