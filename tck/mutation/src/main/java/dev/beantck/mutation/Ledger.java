@@ -24,13 +24,14 @@ final class Ledger {
 
         static Entry of(MutationResult result) {
             MutationDetails mutant = result.getDetails();
+            String killer = result.getKillingTest().map(RuleTests::ruleOf).orElse("");
             return new Entry(
-                    result.getStatus(),
+                    killer.endsWith(RuleTests.HUNG) ? DetectionStatus.TIMED_OUT : result.getStatus(),
                     mutant.getClassName().getNameWithoutPackage().asJavaName(),
                     Methods.methodOf(mutant),
                     mutant.getLineNumber(),
                     mutant.getDescription(),
-                    result.getKillingTest().map(RuleTests::ruleOf).orElse(""),
+                    killer.replace(RuleTests.HUNG, ""),
                     keyOf(mutant));
         }
 

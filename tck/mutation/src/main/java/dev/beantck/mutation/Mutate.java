@@ -47,8 +47,8 @@ public final class Mutate implements Callable<Integer> {
     @Option(names = "--class", paramLabel = "GLOB", description = "Mutate only the classes with this simple name.")
     private String classes = "*";
 
-    @Option(names = "--timeout", paramLabel = "SECONDS", description = "How long a rule may overrun (default: 8).")
-    private int timeout = 8;
+    @Option(names = "--timeout", paramLabel = "SECONDS", description = "How long a rule may take (default: 5).")
+    private int timeout = 5;
 
     @Option(names = "--help", usageHelp = true, description = "Show this help.")
     boolean help;
@@ -101,7 +101,7 @@ public final class Mutate implements Callable<Integer> {
 
     private boolean isDue(MutationDetails mutant, Ledger earlier) {
         boolean settled = earlier.entryOf(mutant)
-                .filter(entry -> rules.isEmpty() ? entry.status() == DetectionStatus.KILLED : entry.isDetected())
+                .filter(entry -> entry.status() == DetectionStatus.KILLED)
                 .isPresent();
         return new Glob(classes)
                         .matches(mutant.getClassName().getNameWithoutPackage().asJavaName())
@@ -129,12 +129,13 @@ public final class Mutate implements Callable<Integer> {
         options.setSkipFailingTests(true);
         options.setFailWhenNoMutations(false);
         options.setNumberOfThreads(1);
-        options.setTimeoutConstant(timeout * 1000L);
+        // The kit times each attempt. PIT's clock also covers compiling the probes, and is only a last resort.
+        options.setTimeoutConstant((2L * timeout + 60) * 1000);
         options.setVerbosity(Verbosity.NO_SPINNER);
         options.setReportDir(subject.folder().toString());
         options.addOutputFormats(List.of(Plugins.OUTPUT_FORMAT));
         options.addChildJVMArgs(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms256m", "-Xmx1g"));
-        options.addChildJVMArgs(RuleTests.jvmOptions(subject, rules));
+        options.addChildJVMArgs(RuleTests.jvmOptions(subject, rules, timeout));
         return options;
     }
 }

@@ -17,8 +17,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.pitest.testapi.AbstractTestUnit;
 import org.pitest.testapi.Description;
 import org.pitest.testapi.ResultCollector;
@@ -27,11 +27,16 @@ import org.pitest.testapi.TestUnit;
 /** One test for each rule. PIT starts a JVM for each mutated class, so an area is prepared only when it is needed. */
 final class RuleTests {
 
+    /** Follows the id of a rule that failed by running out of time. */
+    static final String HUNG = " hung";
+
+    private static final String TIMEOUT = "beantck.mutation.timeout";
     private static final String SUBJECT = "beantck.mutation.subject";
     private static final String GLOBS = "beantck.mutation.rules";
 
     private final Subject subject;
     private final Catalogue catalogue;
+    private final Duration timeout = Duration.ofSeconds(Long.getLong(TIMEOUT));
     private final Map<String, Supplier<Result>> prepared = new HashMap<>();
 
     private RuleTests(Subject subject, Catalogue catalogue) {
@@ -40,8 +45,11 @@ final class RuleTests {
     }
 
     /** The options of a JVM in which {@link #ofThisJvm} gives these rules on this subject. */
-    static List<String> jvmOptions(Subject subject, List<String> globs) {
-        return List.of("-D" + SUBJECT + "=" + subject, "-D" + GLOBS + "=" + String.join(",", globs));
+    static List<String> jvmOptions(Subject subject, List<String> globs, int timeoutSeconds) {
+        return List.of(
+                "-D" + TIMEOUT + "=" + timeoutSeconds,
+                "-D" + SUBJECT + "=" + subject,
+                "-D" + GLOBS + "=" + String.join(",", globs));
     }
 
     static List<TestUnit> ofThisJvm() {
@@ -70,10 +78,9 @@ final class RuleTests {
         return Optional.ofNullable(prepared.get(id)).orElseThrow().get();
     }
 
-    /** The runner has no time limit, since PIT keeps the time and can end the whole JVM. */
     private void prepare(List<RuleFile> files) {
         Runner runner =
-                new Runner(subject.adapter(), Optional.of(subject.folder().resolve("probes")), Duration.ZERO);
+                new Runner(subject.adapter(), Optional.of(subject.folder().resolve("probes")), timeout);
         List<Rule> rules = files.stream().map(RuleFile::read).toList();
         List<Trial> trials = runner.prepare(rules.stream().map(Rule::scenario).toList());
         for (int i = 0; i < rules.size(); i++) {
@@ -90,21 +97,41 @@ final class RuleTests {
             super(new Description(id, RuleTests.class));
         }
 
-        /** A rule must fail twice, so that an accident of timing kills no mutant. */
+        /** A rule must fail twice, so that neither an accident of timing nor a busy machine kills a mutant. */
         @Override
         public void execute(ResultCollector collector) {
-            Description test = getDescription();
-            collector.notifyStart(test);
-            if (IntStream.range(0, 2).allMatch(attempt -> fails(test.getName()))) {
-                collector.notifyEnd(test, new AssertionError(test.getName() + " does not pass"));
-            } else {
-                collector.notifyEnd(test);
+            String id = getDescription().getName();
+            collector.notifyStart(getDescription());
+            Optional<Result> failure = failureOf(id).flatMap(first -> failureOf(id));
+            if (failure.isEmpty()) {
+                collector.notifyEnd(getDescription());
+                return;
             }
+            collector.notifyEnd(
+                    new Description(hung(failure.get()) ? id + HUNG : id, RuleTests.class),
+                    new AssertionError(failure.get().reason()));
         }
 
-        private boolean fails(String id) {
-            Verdict verdict = run(id).verdict();
-            return verdict == Verdict.FAIL || verdict == Verdict.ERROR;
+        private Optional<Result> failureOf(String id) {
+            Result outcome = run(id);
+            if (hung(outcome)) {
+                awaitBusyScenarios();
+            }
+            return Optional.of(outcome)
+                    .filter(result -> result.verdict() == Verdict.FAIL || result.verdict() == Verdict.ERROR);
+        }
+
+        private boolean hung(Result result) {
+            return result.reason().contains("hung:");
+        }
+
+        /** One that was merely slow ends soon. One that spins would slow down all later mutants, so PIT ends the JVM. */
+        private void awaitBusyScenarios() {
+            while (Thread.getAllStackTraces().keySet().stream()
+                    .anyMatch(thread ->
+                            thread.getName().contains("beantck") && thread.getState() == Thread.State.RUNNABLE)) {
+                LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
+            }
         }
     }
 }
