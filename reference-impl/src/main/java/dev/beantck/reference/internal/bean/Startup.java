@@ -2,6 +2,7 @@ package dev.beantck.reference.internal.bean;
 
 import dev.beantck.reference.ContainerException.InCreation;
 import dev.beantck.reference.Definition;
+import dev.beantck.reference.Recipe;
 import dev.beantck.reference.callback.SingletonsReady;
 import dev.beantck.reference.callback.SmartFactoryBean;
 import dev.beantck.reference.internal.state.Blueprint;
@@ -51,6 +52,9 @@ final class Startup {
         boolean eager = !blueprint.definition().lazy();
         if (isForBackground(blueprint)) {
             blueprint.definition().dependsOn().forEach(container::get);
+            if (blueprint.definition().recipe() instanceof Recipe.InstanceMethod method) {
+                container.get(method.owner());
+            }
             var creation = CompletableFuture.runAsync(() -> as(true, () -> create(name)), executor);
             background.put(name, creation);
             if (eager) {
