@@ -2,6 +2,7 @@ package dev.beantck.reference;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,18 @@ import org.jspecify.annotations.Nullable;
 public final class ThreadScope implements Scope {
     @SuppressWarnings("ThreadLocalUsage") // Each scope has beans of its own.
     private final ThreadLocal<Map<String, Object>> beans = ThreadLocal.withInitial(HashMap::new);
+
+    private final Consumer<Warning> warnings;
+
+    /** Creates a scope that warns as {@link Settings#DEFAULT} does. */
+    public ThreadScope() {
+        this(Settings.DEFAULT.warnings());
+    }
+
+    /** Creates a scope that warns of each bean that ought to be destroyed. */
+    public ThreadScope(Consumer<Warning> warnings) {
+        this.warnings = warnings;
+    }
 
     /** Creating one bean may ask this scope for another, which rules out {@code computeIfAbsent}. */
     @Override
@@ -28,5 +41,7 @@ public final class ThreadScope implements Scope {
     }
 
     @Override
-    public void onDestruction(String name, Runnable destruction) {}
+    public void onDestruction(String name, Runnable destruction) {
+        warnings.accept(new Warning(Warning.Kind.NEVER_DESTROYED, name, null));
+    }
 }

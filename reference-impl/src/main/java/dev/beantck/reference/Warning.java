@@ -16,6 +16,8 @@ public record Warning(
         MISSED_PROCESSORS,
         /** An inner bean is a listener but no singleton, so it will hear nothing. */
         DEAF_LISTENER,
+        /** A bean has destruction callbacks, but its scope will not run them. */
+        NEVER_DESTROYED,
         /** A destruction callback threw. */
         DESTROY_FAILED,
         /** A stop method threw. */

@@ -12,7 +12,8 @@ public final class Ordering {
     /** Prioritized objects first, then by ascending value; objects without a value have the greatest. */
     public static final Comparator<Object> BY_INTERFACE = by(object -> Integer.MAX_VALUE);
     /** As {@link #BY_INTERFACE}, but an {@link Order} on the class gives a value too. */
-    public static final Comparator<Object> BY_INTERFACE_OR_ANNOTATION = by(object -> annotated(object.getClass()));
+    public static final Comparator<Object> BY_INTERFACE_OR_ANNOTATION =
+            by(object -> annotated(Proxies.targetOf(object).getClass()));
 
     private Ordering() {}
 

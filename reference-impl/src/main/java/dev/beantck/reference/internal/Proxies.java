@@ -39,10 +39,11 @@ public final class Proxies {
 
     private record Handler(Object target, Advice advice) implements InvocationHandler {
         @Override
+        @SuppressWarnings("ReferenceEquality") // A proxy equals only itself.
         public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] arguments) throws Exception {
             List<?> values = arguments == null ? List.of() : Arrays.asList(arguments);
             if (method.getDeclaringClass() == Object.class && method.getName().equals("equals")) {
-                return values.get(0) != null && target.equals(targetOf(values.get(0)));
+                return proxy == values.get(0);
             }
             return advice.around(method, () -> Reflection.call(method, target, values));
         }

@@ -82,12 +82,18 @@ final class InjectMembers implements SmartInstantiationProcessor, DefinitionProc
             return wiring.resolve(name, point);
         }
         Map<InjectionPoint, Optional<String>> earlier = chosen.computeIfAbsent(name, key -> new ConcurrentHashMap<>());
-        String collaborator =
-                earlier.getOrDefault(point, Optional.empty()).orElseGet(() -> wiring.choose(name, point, true));
+        if (earlier.containsKey(point)) {
+            try {
+                return wiring.fetch(earlier.get(point).orElseGet(() -> wiring.choose(name, point, true)), point);
+            } catch (ContainerException outOfDate) {
+                earlier.remove(point);
+            }
+        }
+        String collaborator = wiring.choose(name, point, true);
         Object bean = wiring.fetch(collaborator, point);
-        if (collaborator != null && !earlier.containsKey(point)) {
+        if (collaborator != null) {
             container.addDependency(name, collaborator);
-            boolean lasting = point.required() && container.types.matches(collaborator, point.type(), true);
+            boolean lasting = container.types.matches(collaborator, point.type(), true) && point.required();
             earlier.put(point, lasting ? Optional.of(collaborator) : Optional.empty());
         }
         return bean;

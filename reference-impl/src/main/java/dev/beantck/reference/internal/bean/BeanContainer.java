@@ -186,6 +186,9 @@ public final class BeanContainer implements Container {
     @Override
     public void register(String name, Object singleton) {
         singletons.add(name, singleton);
+        if (!definitions.contains(name)) {
+            singletons.noteRegistered(name);
+        }
     }
 
     @Override

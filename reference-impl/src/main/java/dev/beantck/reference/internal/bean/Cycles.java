@@ -4,6 +4,7 @@ import dev.beantck.reference.ContainerException.InCreation;
 import dev.beantck.reference.internal.state.Blueprint;
 import dev.beantck.reference.processor.SmartInstantiationProcessor;
 import java.util.List;
+import java.util.Objects;
 
 /** Phases 3 and 6: an unfinished singleton may be handed out, and must then end up as what was handed out. */
 final class Cycles {
@@ -52,6 +53,6 @@ final class Cycles {
                 reference = processor.earlyReference(reference, blueprint.name());
             }
         }
-        return reference;
+        return Objects.requireNonNull(reference, "An early reference must not be null");
     }
 }

@@ -43,7 +43,7 @@ final class Instantiation {
         if (earlier != null) {
             return earlier;
         }
-        Object standIn = container.shortcut.offer(blueprint);
+        Object standIn = container.shortcut.run(blueprint);
         if (standIn != null) {
             return standIn;
         }

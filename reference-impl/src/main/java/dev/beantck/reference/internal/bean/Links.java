@@ -22,7 +22,8 @@ final class Links {
             if (value instanceof Link.To link) {
                 return container.wiring.named(holder.name(), link.bean());
             }
-            return value instanceof Link.Inner inner ? NullBean.unmask(create(holder, inner)) : value;
+            Object resolved = value instanceof Link.Inner inner ? create(holder, inner) : value;
+            return resolved == null ? null : NullBean.unmask(resolved);
         } catch (ContainerException e) {
             throw new CreationFailed(holder.name(), "a bean that it refers to is not to be had", e);
         }

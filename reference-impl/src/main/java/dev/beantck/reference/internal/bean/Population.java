@@ -5,12 +5,14 @@ import dev.beantck.reference.ContainerException;
 import dev.beantck.reference.ContainerException.InvalidDefinition;
 import dev.beantck.reference.ContainerException.PropertyFailed;
 import dev.beantck.reference.ContainerException.Unsatisfied;
+import dev.beantck.reference.ContainerException.WrongType;
 import dev.beantck.reference.Definition;
 import dev.beantck.reference.callback.Prioritized;
 import dev.beantck.reference.internal.Conversion;
 import dev.beantck.reference.internal.Failures;
 import dev.beantck.reference.internal.Reflection;
 import dev.beantck.reference.internal.state.Blueprint;
+import dev.beantck.reference.internal.state.NullBean;
 import dev.beantck.reference.processor.InstantiationProcessor;
 import java.lang.reflect.Method;
 import java.util.Collections;
@@ -78,7 +80,7 @@ final class Population {
     }
 
     private @Nullable Object byName(String name, String property) {
-        return container.contains(property) ? container.wiring.named(name, property) : null;
+        return container.contains(property) ? NullBean.mask(container.wiring.named(name, property)) : null;
     }
 
     /** A prioritized bean is created very early, and must not drag factory beans along. */
@@ -116,23 +118,31 @@ final class Population {
     /** Every link is resolved before the first setter runs, and a setter that throws does not stop the others. */
     private void apply(Blueprint blueprint, Object bean, Map<String, Object> values) {
         Map<String, @Nullable Object> resolved = new LinkedHashMap<>(values);
-        resolved.replaceAll((property, value) -> container.links.resolve(blueprint, value));
         Map<String, Method> setters = Reflection.setters(bean.getClass());
+        resolved.replaceAll(
+                (property, value) -> fit(property, container.links.resolve(blueprint, value), setters.get(property)));
         Map<String, Throwable> failures = new LinkedHashMap<>();
         resolved.forEach((property, value) -> {
             Method setter = setters.get(property);
             if (setter == null) {
                 throw new InvalidDefinition(blueprint.name(), "sets '" + property + "', which has no setter");
             }
-            Object argument = container.convert(value, setter.getParameterTypes()[0]);
             try {
-                Reflection.call(setter, bean, Collections.singletonList(argument));
+                Reflection.call(setter, bean, Collections.singletonList(value));
             } catch (Throwable e) {
                 failures.put(property, e);
             }
         });
         if (!failures.isEmpty()) {
             throw new PropertyFailed(failures);
+        }
+    }
+
+    private @Nullable Object fit(String property, @Nullable Object value, @Nullable Method setter) {
+        try {
+            return setter == null ? value : container.convert(value, setter.getParameterTypes()[0]);
+        } catch (WrongType e) {
+            throw new PropertyFailed(Map.of(property, new IllegalStateException(e.getMessage())));
         }
     }
 }

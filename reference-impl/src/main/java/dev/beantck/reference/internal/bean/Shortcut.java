@@ -19,17 +19,21 @@ final class Shortcut {
     /** Returns the stand-in as the after-initialization pass left it, or null if there is none. */
     @Nullable
     Object offer(Blueprint blueprint) {
+        return Failures.wrap(blueprint.name(), "the search for a stand-in", () -> run(blueprint));
+    }
+
+    /** Offers without wrapping what processors throw. */
+    @Nullable
+    Object run(Blueprint blueprint) {
         if (blueprint.isSynthetic() || blueprint.shortcutDeclined()) {
             return null;
         }
-        return Failures.wrap(blueprint.name(), "the search for a stand-in", () -> {
-            Object standIn = ask(blueprint);
-            if (standIn == null) {
-                blueprint.declineShortcut();
-                return null;
-            }
-            return processors.afterInit(standIn, blueprint.name());
-        });
+        Object standIn = ask(blueprint);
+        if (standIn == null) {
+            blueprint.declineShortcut();
+            return null;
+        }
+        return processors.afterInit(standIn, blueprint.name());
     }
 
     private @Nullable Object ask(Blueprint blueprint) {

@@ -12,6 +12,7 @@ import dev.beantck.reference.processor.SmartInstantiationProcessor;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,8 @@ public final class Types {
         for (String name : candidates()) {
             try {
                 if (isSearchable(name, eager)) {
-                    Stream.of(name, BeanName.FACTORY_PREFIX + name)
+                    Stream.of(name, ownName(name))
+                            .distinct()
                             .filter(form -> matches(form, type, eager))
                             .findFirst()
                             .ifPresent(found::add);
@@ -54,7 +56,7 @@ public final class Types {
 
     /** Returns the names that are defined, then those that are only registered. */
     private List<String> candidates() {
-        return Stream.concat(container.definitions.names().stream(), container.singletons.names().stream())
+        return Stream.concat(container.definitions.names().stream(), container.singletons.registeredNames().stream())
                 .distinct()
                 .toList();
     }
@@ -99,7 +101,10 @@ public final class Types {
     }
 
     private boolean isFactoryBean(String name) {
-        return matches(BeanName.FACTORY_PREFIX + name, FactoryBean.class, false);
+        String bean = container.definitions.realName(name);
+        Supplier<Boolean> decision = () -> matches(BeanName.FACTORY_PREFIX + bean, FactoryBean.class, false);
+        boolean onlyDefined = container.definitions.contains(bean) && container.singletons.peek(bean) == null;
+        return onlyDefined ? container.definitions.blueprint(bean).isFactoryBean(decision) : decision.get();
     }
 
     @Nullable
@@ -160,6 +165,9 @@ public final class Types {
         if (blueprint.definition().recipe() instanceof Recipe.StaticMethod recipe) {
             methods = Overloads.factoryMethods(recipe);
         } else if (blueprint.definition().recipe() instanceof Recipe.InstanceMethod recipe) {
+            if (recipe.owner().equals(blueprint.name())) {
+                throw new InvalidDefinition(blueprint.name(), "names the bean itself as the owner of its method");
+            }
             Class<?> owner = of(recipe.owner(), false);
             methods = owner == null ? methods : Overloads.factoryMethods(recipe, owner);
         }

@@ -57,9 +57,7 @@ final class ContextAwareness implements BeanProcessor {
     private final class ContextMessages implements Messages {
         @Override
         public String text(String key) {
-            return container.contains(BEAN_NAME)
-                    ? container.get(BEAN_NAME, Messages.class).text(key)
-                    : key;
+            return container.get(BEAN_NAME, Messages.class).text(key);
         }
     }
 }

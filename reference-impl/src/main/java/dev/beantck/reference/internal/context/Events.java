@@ -5,9 +5,8 @@ import dev.beantck.reference.internal.Ordering;
 import dev.beantck.reference.internal.Proxies;
 import dev.beantck.reference.internal.bean.BeanContainer;
 import dev.beantck.reference.service.Multicaster;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -28,9 +27,12 @@ final class Events {
         listeners.add(listener);
     }
 
+    /** A listener that is destroyed before the context can deliver events stays subscribed. */
     void remove(String name, Listener listener) {
-        listeners.remove(listener);
-        listenerBeans.removeAll(List.of(name, "&" + name));
+        if (container != null) {
+            listeners.remove(listener);
+            listenerBeans.removeAll(List.of(name, "&" + name));
+        }
     }
 
     /** Begins a refresh, with just the listeners that the first refresh began with. */
@@ -70,16 +72,20 @@ final class Events {
         }
     }
 
-    /** A bean may be known both bare and by name as a proxy. The proxy then takes its place. */
+    /** A bean may be known both bare and by name as a proxy. Then only the proxy is called. */
     private List<Listener> audience(BeanContainer current) {
-        Map<Object, Listener> audience = new LinkedHashMap<>();
-        Consumer<Listener> include = listener -> audience.put(Proxies.targetOf(listener), listener);
+        Set<Listener> audience = new LinkedHashSet<>();
+        Consumer<Listener> include = listener -> {
+            Object target = Proxies.targetOf(listener);
+            if (!target.getClass().equals(listener.getClass())) {
+                audience.remove(target);
+            }
+            audience.add(listener);
+        };
         listeners.forEach(include);
         listenerBeans.stream()
                 .filter(current::contains)
                 .forEach(name -> include.accept(current.get(name, Listener.class)));
-        return audience.values().stream()
-                .sorted(Ordering.BY_INTERFACE_OR_ANNOTATION)
-                .toList();
+        return audience.stream().sorted(Ordering.BY_INTERFACE_OR_ANNOTATION).toList();
     }
 }

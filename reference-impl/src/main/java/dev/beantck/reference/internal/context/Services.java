@@ -31,15 +31,18 @@ final class Services {
     }
 
     void createMessages() {
-        if (container.containsLocally(Messages.BEAN_NAME)) {
-            container.get(Messages.BEAN_NAME, Messages.class);
-        }
+        definedOrDefault(Messages.BEAN_NAME, Messages.class, new Messages() {});
     }
 
     Multicaster multicaster() {
-        return container.containsLocally(Multicaster.BEAN_NAME)
-                ? container.get(Multicaster.BEAN_NAME, Multicaster.class)
-                : new Multicaster() {};
+        return definedOrDefault(Multicaster.BEAN_NAME, Multicaster.class, new Multicaster() {});
+    }
+
+    private <T> T definedOrDefault(String name, Class<T> type, T fallback) {
+        if (!container.containsLocally(name)) {
+            container.register(name, fallback);
+        }
+        return container.get(name, type);
     }
 
     /** Creates what the eager singletons may rely on without saying so. */

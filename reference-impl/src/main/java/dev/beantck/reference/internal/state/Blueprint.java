@@ -16,11 +16,20 @@ public final class Blueprint {
     private volatile boolean shortcutDeclined;
     private volatile @Nullable Constructor<?> settledConstructor;
     private volatile @Nullable Class<?> builtType;
+    private volatile @Nullable Boolean factoryBean;
     private volatile @Nullable MethodChoice destroyMethod;
 
     Blueprint(String name, Definition definition) {
         this.name = name;
         this.definition = definition;
+    }
+
+    /** What is known of the bean's type outlives a blueprint, as long as the recipe is the same. */
+    void succeed(Blueprint earlier) {
+        if (Objects.equals(definition.recipe(), earlier.definition.recipe())) {
+            builtType = earlier.builtType;
+            factoryBean = earlier.factoryBean;
+        }
     }
 
     public String name() {
@@ -76,6 +85,13 @@ public final class Blueprint {
     public MethodChoice destroyMethod(Supplier<MethodChoice> decision) {
         MethodChoice decided = Objects.requireNonNullElseGet(destroyMethod, decision);
         destroyMethod = decided;
+        return decided;
+    }
+
+    /** Tells whether this is a factory bean, as was decided when first asked. */
+    public boolean isFactoryBean(Supplier<Boolean> decision) {
+        Boolean decided = Objects.requireNonNullElseGet(factoryBean, decision);
+        factoryBean = decided;
         return decided;
     }
 

@@ -23,6 +23,7 @@ public final class Definitions {
     private final Map<String, Definition> definitions = new LinkedHashMap<>();
     private final Map<String, String> aliases = new HashMap<>();
     private final Map<String, Blueprint> blueprints = new HashMap<>();
+    private final Set<String> outdated = new HashSet<>();
     private final Set<String> requested = new HashSet<>();
     private boolean frozen;
 
@@ -76,11 +77,16 @@ public final class Definitions {
     }
 
     public synchronized Blueprint blueprint(String name) {
-        Blueprint blueprint = blueprints.get(name);
-        if (blueprint == null) {
-            blueprint = merge(name, get(name));
-            blueprints.put(name, blueprint);
+        Blueprint earlier = blueprints.get(name);
+        if (earlier != null && !outdated.contains(name)) {
+            return earlier;
         }
+        Blueprint blueprint = merge(name, get(name));
+        if (earlier != null) {
+            blueprint.succeed(earlier);
+        }
+        blueprints.put(name, blueprint);
+        outdated.remove(name);
         return blueprint;
     }
 
@@ -104,7 +110,7 @@ public final class Definitions {
     /** Notes that a bean is wanted, and returns the blueprint to build it from. */
     public synchronized Blueprint request(String name) {
         if (requested.add(name) && !frozen) {
-            blueprints.remove(name);
+            outdated.add(name);
         }
         return blueprint(name);
     }
@@ -119,12 +125,12 @@ public final class Definitions {
     }
 
     public synchronized void discardBlueprint(String name) {
-        blueprints.remove(name);
+        outdated.add(name);
     }
 
     /** Makes edits visible for all beans that have not been requested yet. */
     public synchronized void discardUnusedBlueprints() {
-        blueprints.keySet().retainAll(requested);
+        blueprints.keySet().stream().filter(name -> !requested.contains(name)).forEach(outdated::add);
     }
 
     public synchronized boolean areFrozen() {

@@ -3,9 +3,10 @@ package dev.beantck.reference.internal.state;
 import dev.beantck.reference.ContainerException.CreationFailed;
 import dev.beantck.reference.ContainerException.InCreation;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** The singletons in each of their states: claimed by a thread, exposed early, finished. */
 public final class Singletons {
     private final TypeIndex typeIndex;
-    private final Map<String, Object> finished = new LinkedHashMap<>();
+    private final Map<String, Object> finished = new HashMap<>();
+    private final Set<String> registered = new LinkedHashSet<>();
     private final Map<String, Thread> creators = new HashMap<>();
     private final Map<Thread, String> awaited = new HashMap<>();
     private final Map<String, Supplier<Object>> offeredEarly = new ConcurrentHashMap<>();
@@ -36,7 +38,9 @@ public final class Singletons {
         }
         Object early = offer.get();
         synchronized (this) {
-            takenEarly.put(name, early);
+            if (offeredEarly.remove(name) != null) {
+                takenEarly.put(name, early);
+            }
             return peek(name);
         }
     }
@@ -54,8 +58,13 @@ public final class Singletons {
         return finished.containsKey(name);
     }
 
-    public synchronized List<String> names() {
-        return List.copyOf(finished.keySet());
+    /** Returns the names of the singletons that were registered without a definition. */
+    public synchronized List<String> registeredNames() {
+        return List.copyOf(registered);
+    }
+
+    public synchronized void noteRegistered(String name) {
+        registered.add(name);
     }
 
     public synchronized boolean isInCreation(String name) {
@@ -108,10 +117,12 @@ public final class Singletons {
 
     public synchronized void remove(String name) {
         Stream.of(finished, offeredEarly, takenEarly, previews, products).forEach(map -> map.remove(name));
+        registered.remove(name);
     }
 
     public synchronized void clear() {
         Stream.of(finished, offeredEarly, takenEarly, previews, products).forEach(Map::clear);
+        registered.clear();
     }
 
     private synchronized void claim(String name) {

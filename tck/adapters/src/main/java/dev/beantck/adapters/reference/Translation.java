@@ -34,7 +34,10 @@ record Translation(Setup setup) {
     void fill(Container container) {
         container.addScope(
                 CustomScope.NAME,
-                setup.wants(Feature.THREAD_SCOPE) ? new ThreadScope() : new ScopeBridge(setup.customScope()));
+                setup.wants(Feature.THREAD_SCOPE)
+                        ? new ThreadScope(
+                                warning -> setup.warning(warning.kind().name()))
+                        : new ScopeBridge(setup.customScope()));
         setup.definitions().forEach(bean -> define(container, bean));
     }
 
