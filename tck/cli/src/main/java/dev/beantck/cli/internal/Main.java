@@ -36,6 +36,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // Looking for converters and Groovy closures that no option needs slows every start.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
         System.exit(run(Terminal.ofProcess(), args));
     }
 
@@ -130,6 +133,15 @@ public final class Main {
             }
             if (!command.subcommands().isEmpty()) {
                 return Spelling.unknown("command", word, command.subcommands().keySet());
+            }
+            if (command.positionalParameters().stream()
+                    .anyMatch(parameter -> parameter.auxiliaryTypes()[0] == TargetName.class)) {
+                // In a list, picocli reports a word that does not convert as merely unmatched.
+                try {
+                    TargetName.parse(word);
+                } catch (InputException noTarget) {
+                    return String.valueOf(noTarget.getMessage());
+                }
             }
         }
         return e.getMessage() + "; see " + command.qualifiedName() + " --help";

@@ -32,7 +32,7 @@ record Run(
         Optional<String> problem) {
 
     /** The kit's own adapters are checked by its tests, so only a user's gets the self-check. */
-    static Run of(Session session, List<Scenario> scenarios, Consumer<Outcome> listener) {
+    static Run of(Session session, List<Scenario> scenarios, boolean isOnlyTarget, Consumer<Outcome> listener) {
         TargetName name = session.target().name();
         SelfCheck check = name.kind() == TargetName.Kind.ADAPTER ? SelfCheck.of(session::run) : SelfCheck.SKIPPED;
         if (!check.isUsable()) {
@@ -41,13 +41,15 @@ record Run(
                     scenarios.size(),
                     name + " is not usable: " + check.mistakes().get(0));
         }
-        int before = session.starts();
-        List<Outcome> outcomes = session.run(scenarios, listener);
+        // A user's container may not bear a second copy of itself.
+        Batch batch = isOnlyTarget && !name.usesClassPath()
+                ? Batch.runWithWaitsAside(session, scenarios, listener)
+                : Batch.run(session, scenarios, listener);
         return new Run(
                 name,
                 Optional.of(session.target()),
-                outcomes,
-                session.starts() - before,
+                batch.outcomes(),
+                batch.starts(),
                 check,
                 session.warnings(),
                 Optional.empty());

@@ -23,7 +23,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  * caller still reads the rules.
  */
 final class Runs implements AutoCloseable {
-    /** More would be faster on a large machine, but each takes up to 300 MB. */
+    /** One more than two cores can run, to fill the time that some rules spend waiting. Each takes up to 300 MB. */
     private static final int MOST_WORKERS = 3;
 
     private final Targets targets;
@@ -38,8 +38,7 @@ final class Runs implements AutoCloseable {
         this.targets = targets;
         this.settings = settings;
         this.terminal = terminal;
-        this.threads = Executors.newFixedThreadPool(
-                Math.min(MOST_WORKERS, Runtime.getRuntime().availableProcessors()));
+        this.threads = Executors.newFixedThreadPool(MOST_WORKERS);
         names.forEach(name -> runs.add(threads.submit(() -> run(name))));
         settings.cache().prune();
     }
@@ -51,19 +50,21 @@ final class Runs implements AutoCloseable {
 
     /** Waits for a run of each target, in the order of their names. */
     List<Run> finish() {
-        List<Run> finished = new ArrayList<>();
+        List<Run> finished = runs.stream().map(Runs::await).toList();
+        terminal.endProgress();
+        return finished;
+    }
+
+    /** Throws what the task threw. */
+    static <T> T await(Future<T> task) {
         try {
-            for (Future<Run> run : runs) {
-                finished.add(run.get());
-            }
+            return task.get();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException();
         } catch (ExecutionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
         }
-        terminal.endProgress();
-        return finished;
     }
 
     @Override
@@ -83,7 +84,10 @@ final class Runs implements AutoCloseable {
             List<Scenario> batch = scenarios.join();
             int total = batch.size() * runs.size();
             return Run.of(
-                    session, batch, outcome -> terminal.progress(done.incrementAndGet() + "/" + total + " " + name));
+                    session,
+                    batch,
+                    runs.size() == 1,
+                    outcome -> terminal.progress(done.incrementAndGet() + "/" + total + " " + name));
         } catch (InputException e) {
             int rules = scenarios.join().size();
             done.addAndGet(rules);

@@ -44,7 +44,8 @@ public final class TargetOptions {
             throw new InputException(
                     "no target uses --classpath; name 'spring', without a version, or 'adapter:CLASS'");
         }
-        if (classPath == null && names.contains(new TargetName(TargetName.Kind.SPRING, ""))) {
+        if (classPath == null
+                && names.stream().anyMatch(name -> name.usesClassPath() && name.kind() == TargetName.Kind.SPRING)) {
             throw new InputException("a bare 'spring' needs --classpath; or name a release, as in "
                     + TargetName.pinnedFor(Profile.newest()));
         }

@@ -9,6 +9,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.maven.settings.building.DefaultSettingsBuilderFactory;
+import org.apache.maven.settings.building.DefaultSettingsBuildingRequest;
+import org.apache.maven.settings.building.SettingsBuildingException;
+import org.apache.maven.settings.building.SettingsBuildingRequest;
 import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.eclipse.aether.RepositoryException;
 import org.eclipse.aether.artifact.DefaultArtifact;
@@ -36,12 +40,10 @@ final class Repository implements AutoCloseable {
         Optional.ofNullable(System.getProperty("maven.repo.local"))
                 .ifPresent(folder ->
                         overrides.withLocalRepositoryOverride(Path.of(folder).toAbsolutePath()));
-        if (settings.offline()) {
-            overrides.offline(true);
-        }
         try {
+            overrides.offline(settings.offline() || sayOffline(settings));
             context = Runtimes.INSTANCE.getRuntime().create(overrides.build());
-        } catch (RuntimeException e) {
+        } catch (SettingsBuildingException | RuntimeException e) {
             throw new InputException(
                     "cannot use the Maven settings: " + rootOf(e).getMessage());
         }
@@ -91,6 +93,19 @@ final class Repository implements AutoCloseable {
     @Override
     public void close() {
         context.close();
+    }
+
+    /** MIMA takes everything else from the settings, but not this. */
+    private static boolean sayOffline(MavenSettings settings) throws SettingsBuildingException {
+        SettingsBuildingRequest request = new DefaultSettingsBuildingRequest()
+                .setUserSettingsFile(settings.user().toFile())
+                .setSystemProperties(System.getProperties());
+        settings.global().ifPresent(file -> request.setGlobalSettingsFile(file.toFile()));
+        return new DefaultSettingsBuilderFactory()
+                .newInstance()
+                .build(request)
+                .getEffectiveSettings()
+                .isOffline();
     }
 
     private List<String> versionsOnDisk(String artifact) {

@@ -1,20 +1,33 @@
 package dev.beantck.cli.internal.worker;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.beantck.cli.internal.cache.Cache;
 import dev.beantck.cli.internal.targets.Target;
 import dev.beantck.core.internal.source.Fingerprint;
 import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 
 /**
- * A target's classes, parsed and verified, for the JVM's class-data sharing. The JVM checks an archive's checksum, and
- * starts without one that is damaged.
+ * A target's classes, parsed and verified, for the JVM's class-data sharing. A JVM crashes on an archive that was cut
+ * short, so each is checked before use.
  */
 final class ClassArchive {
+    private static final String KIND = "class-archives";
+
+    private final Cache cache;
     private final Path file;
     private final Path draft;
     private final String family;
@@ -22,9 +35,10 @@ final class ClassArchive {
     private final boolean wanted;
 
     ClassArchive(Target target, WorkerSettings settings) {
+        cache = settings.cache();
         List<Path> jars = JavaCommand.classPath(target);
         Path java = Path.of(System.getProperty("java.home"));
-        Path base = settings.cache().fileOf("class-archives", java + " " + target.adapterClass() + jars);
+        Path base = cache.fileOf(KIND, java + " " + target.adapterClass() + jars);
         String edition = new Fingerprint()
                 .add(Cache.stamp(jars))
                 .add(Runtime.version().toString())
@@ -35,7 +49,7 @@ final class ClassArchive {
                 + ProcessHandle.current().pid());
         // The JVM knows a jar only by its size and time, which is too little for one that the user is working on.
         boolean fits = !target.name().usesClassPath() && jars.stream().allMatch(Files::isRegularFile) && jvmCanShare();
-        exists = fits && Files.isRegularFile(file);
+        exists = fits && isIntact();
         wanted = fits
                 && !exists
                 && settings.keepsProbes()
@@ -45,7 +59,7 @@ final class ClassArchive {
     List<String> flags() {
         if (exists) {
             Cache.touch(file);
-            return List.of("-XX:SharedArchiveFile=" + file, "-XX:+VerifySharedSpaces", "-Xlog:disable");
+            return List.of("-XX:SharedArchiveFile=" + file, "-Xlog:disable");
         }
         return wanted ? List.of("-XX:ArchiveClassesAtExit=" + draft, "-Xlog:disable") : List.of();
     }
@@ -59,11 +73,32 @@ final class ClassArchive {
     void publish() {
         File[] earlier = file.resolveSibling("").toFile().listFiles((folder, name) -> name.startsWith(family));
         Stream.of(Objects.requireNonNullElse(earlier, new File[0])).forEach(File::delete);
-        draft.toFile().renameTo(file.toFile());
+        try {
+            cache.write(KIND, file.toString(), checksum(draft));
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException noDraft) {
+            // The next run tries again.
+        }
     }
 
     void discardDraft() {
         draft.toFile().delete();
+    }
+
+    private boolean isIntact() {
+        try {
+            Optional<byte[]> expected = cache.read(KIND, file.toString());
+            return expected.isPresent() && Arrays.equals(expected.get(), checksum(file));
+        } catch (IOException missing) {
+            return false;
+        }
+    }
+
+    private static byte[] checksum(Path archive) throws IOException {
+        try (CheckedInputStream in = new CheckedInputStream(new FileInputStream(archive.toFile()), new CRC32())) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return Long.toString(in.getChecksum().getValue()).getBytes(UTF_8);
+        }
     }
 
     /** Where archiving cannot work, asking for it would keep the JVM from starting. */

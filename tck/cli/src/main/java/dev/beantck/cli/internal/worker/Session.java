@@ -46,6 +46,11 @@ public final class Session implements AutoCloseable {
         this.worker = launch();
     }
 
+    /** A second session on the same target, with a worker of its own. */
+    public Session another() {
+        return new Session(target, settings);
+    }
+
     public Target target() {
         return target;
     }
