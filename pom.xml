@@ -108,6 +108,9 @@
           <configuration>
             <!-- Failsafe no longer reads this property by itself. -->
             <skipTests>${skipTests}</skipTests>
+            <systemPropertyVariables>
+              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>
