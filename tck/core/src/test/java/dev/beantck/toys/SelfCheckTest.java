@@ -44,6 +44,18 @@ class SelfCheckTest {
     }
 
     @Test
+    void wiringThatIsDeclaredAndNotPassedOnGetsAHint() {
+        SelfCheck check = Toys.selfCheck(new MiniAdapter() {
+            @Override
+            public Set<Feature> features() {
+                return Set.of(Feature.PROPERTIES, Feature.CONSTRUCTOR_ARGUMENTS);
+            }
+        });
+
+        assertThat(check.hints()).singleElement().asString().startsWith("Not even the simplest argument was injected");
+    }
+
+    @Test
     void eachDeclaredFeatureMustBeImplemented() {
         SelfCheck check = Toys.selfCheck(new MiniAdapter() {
             @Override

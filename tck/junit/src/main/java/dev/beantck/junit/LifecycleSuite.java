@@ -8,10 +8,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -71,8 +70,8 @@ public abstract class LifecycleSuite {
     }
 
     /**
-     * How often a rule must pass in a row, so that more runs expose a container that is right by the
-     * luck of hash order. Property {@code beantck.repeat}.
+     * How often a rule must pass in a row. More runs expose a container that is right by the luck of hash order.
+     * Property {@code beantck.repeat}.
      */
     protected int repeat() {
         return 1;
@@ -92,9 +91,10 @@ public abstract class LifecycleSuite {
     }
 
     @TestFactory
-    final Stream<DynamicTest> rules(Overrides overrides) {
+    final DynamicContainer rules(Overrides overrides) {
         run = new SuiteRun(getClass(), new Settings(this, overrides), this::adapter);
-        return run.tests();
+        // Surefire before 3.5 takes the name of a test's parent for that of its class.
+        return DynamicContainer.dynamicContainer(getClass().getName(), run.tests());
     }
 
     @AfterAll

@@ -51,7 +51,7 @@ class SpringConformanceTest extends LifecycleSuite {
         assumeTrue(RELEASE.equals(Profile.newest().pinnedRelease()), "An older Spring ignores some hooks.");
 
         try (Runner runner = new Runner(adapter(), Optional.of(Path.of("target/beantck/probes")), Duration.ZERO)) {
-            assertThat(SelfCheck.of(runner)).isEqualTo(new SelfCheck(List.of(), true, Set.of()));
+            assertThat(SelfCheck.of(runner)).isEqualTo(new SelfCheck(List.of(), true, Set.of(), Set.of()));
         }
     }
 

@@ -2,6 +2,7 @@ package dev.beantck.core.internal.selfcheck;
 
 import dev.beantck.fixtures.Hook;
 import dev.beantck.fixtures.internal.model.Hooks;
+import dev.beantck.fixtures.internal.model.Need;
 import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.model.Words;
 import dev.beantck.fixtures.internal.yaml.RuleReader;
@@ -16,6 +17,8 @@ final class Drills {
 
     /** The bean that has the hook. */
     static final String BEAN = "it";
+
+    static final String WIRED = "{other=other}";
 
     /** Hooks with nothing to map, and those that a conforming container need not call. */
     private static final Set<Hook> UNCHECKED =
@@ -50,6 +53,11 @@ final class Drills {
 
     static Scenario plainBean() {
         return scenario("beans: { it: {} }\nsteps: [ start, get it ]");
+    }
+
+    /** Ends with {@link #WIRED} if the container can wire in that way. */
+    static Scenario forWiring(Need.Via via) {
+        return scenario("beans: { other: {}, it: { needs: " + Words.of(via) + " other } }\nsteps: [ start, get it ]");
     }
 
     static Map<Hook, Scenario> forHooks() {
