@@ -39,6 +39,10 @@ record Comparison(Scenario scenario, Outcome left, Outcome right) {
                 || (!left.equals(right) && !leftTrace().equals(rightTrace()));
     }
 
+    boolean hasBothTraces() {
+        return left instanceof Outcome.Traced && right instanceof Outcome.Traced;
+    }
+
     Trace leftTrace() {
         return comparable(left, right);
     }

@@ -36,11 +36,11 @@ record FindingFiles(Path folder, Pair targets, long seed) {
 
     /** The rule's id within the folder. Each pair of targets and each seed has an area, so runs can share a folder. */
     String idOf(Findings.Finding finding) {
-        return String.format(Locale.ROOT, "%s/%03d-%s", area(), finding.number, finding.symptom.slug());
+        return area() + "/" + finding.name;
     }
 
     Rule ruleOf(Findings.Finding finding) {
-        return rule(idOf(finding), statement(finding.symptom), finding.smallest);
+        return rule(idOf(finding), statement(Symptom.headlineOf(finding.smallest)), finding.smallest);
     }
 
     Path pathOf(Findings.Finding finding) {

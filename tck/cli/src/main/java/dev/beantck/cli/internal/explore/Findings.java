@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -17,14 +18,14 @@ import java.util.Set;
 final class Findings {
     /** A group of differences, shown by the smallest. */
     static final class Finding {
-        final int number;
+        final String name;
         final Symptom symptom;
         final Ingredients ingredients;
         Comparison smallest;
         int scenarios = 1;
 
         private Finding(int number, Comparison shrunk) {
-            this.number = number;
+            this.name = String.format(Locale.ROOT, "%03d-%s", number, Symptom.headlineOf(shrunk).slug());
             this.symptom = Symptom.of(shrunk);
             this.ingredients = Ingredients.of(shrunk.scenario());
             this.smallest = shrunk;

@@ -107,8 +107,8 @@ final class Shrinking {
      */
     private boolean isAsGood(Comparison result) {
         return result.differs()
-                && (hasBothTraces(result) || !hasBothTraces(best))
-                && (!hasBothTraces(best) || rootsOfFailures(best, true).containsAll(rootsOfFailures(result, false)));
+                && (result.hasBothTraces() || !best.hasBothTraces())
+                && (!best.hasBothTraces() || rootsOfFailures(best, true).containsAll(rootsOfFailures(result, false)));
     }
 
     /** The root exceptions on either side, or only those on just one of them. */
@@ -129,9 +129,7 @@ final class Shrinking {
                 .collect(Collectors.toSet());
     }
 
-    private static boolean hasBothTraces(Comparison result) {
-        return result.left() instanceof Outcome.Traced && result.right() instanceof Outcome.Traced;
-    }
+    
 
     private void tryAlone(Stage next) {
         stage = next;

@@ -3,8 +3,10 @@ package dev.beantck.cli.internal.explore;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
 import dev.beantck.core.internal.run.Outcome;
+import dev.beantck.fixtures.internal.model.Trace;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,9 +26,18 @@ record Symptom(String left, String right) {
         if (difference.right() instanceof Outcome.Died) {
             return new Symptom("", STOPPED);
         }
-        List<String> left = difference.leftTrace().lines();
-        List<String> right = difference.rightTrace().lines();
-        AbstractDelta<String> first = DiffUtils.diff(left, right).getDeltas().get(0);
+        return between(difference.leftTrace(), difference.rightTrace());
+    }
+
+    /** The symptom to tell a reader: a call or a failure says more than the warning that comes before it. */
+    static Symptom headlineOf(Comparison difference) {
+        Trace left = difference.leftTrace().keepingOnly(Set.of());
+        Trace right = difference.rightTrace().keepingOnly(Set.of());
+        return difference.hasBothTraces() && !left.equals(right) ? between(left, right) : of(difference);
+    }
+
+    private static Symptom between(Trace left, Trace right) {
+        AbstractDelta<String> first = DiffUtils.diff(left.lines(), right.lines()).getDeltas().get(0);
         String onLeft = kindOfFirst(first.getSource().getLines());
         String onRight = kindOfFirst(first.getTarget().getLines());
         if (isTrouble(onLeft) != isTrouble(onRight)) {
