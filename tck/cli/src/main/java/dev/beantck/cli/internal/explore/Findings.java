@@ -25,7 +25,8 @@ final class Findings {
         int scenarios = 1;
 
         private Finding(int number, Comparison shrunk) {
-            this.name = String.format(Locale.ROOT, "%03d-%s", number, Symptom.headlineOf(shrunk).slug());
+            this.name = String.format(
+                    Locale.ROOT, "%03d-%s", number, Symptom.headlineOf(shrunk).slug());
             this.symptom = Symptom.of(shrunk);
             this.ingredients = Ingredients.of(shrunk.scenario());
             this.smallest = shrunk;

@@ -129,8 +129,6 @@ final class Shrinking {
                 .collect(Collectors.toSet());
     }
 
-    
-
     private void tryAlone(Stage next) {
         stage = next;
         proposed = new LinkedHashMap<>();

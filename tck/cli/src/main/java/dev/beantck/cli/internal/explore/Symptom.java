@@ -37,7 +37,8 @@ record Symptom(String left, String right) {
     }
 
     private static Symptom between(Trace left, Trace right) {
-        AbstractDelta<String> first = DiffUtils.diff(left.lines(), right.lines()).getDeltas().get(0);
+        AbstractDelta<String> first =
+                DiffUtils.diff(left.lines(), right.lines()).getDeltas().get(0);
         String onLeft = kindOfFirst(first.getSource().getLines());
         String onRight = kindOfFirst(first.getTarget().getLines());
         if (isTrouble(onLeft) != isTrouble(onRight)) {

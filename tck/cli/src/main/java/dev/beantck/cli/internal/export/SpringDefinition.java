@@ -8,8 +8,8 @@ import dev.beantck.fixtures.Service;
 import dev.beantck.fixtures.internal.model.Bean;
 import dev.beantck.fixtures.internal.model.Key;
 import dev.beantck.fixtures.internal.model.Maker;
-import dev.beantck.fixtures.internal.model.Need.Via;
 import dev.beantck.fixtures.internal.model.Need;
+import dev.beantck.fixtures.internal.model.Need.Via;
 import java.util.List;
 import java.util.Optional;
 

@@ -23,7 +23,7 @@ class ExploreIT {
     void findsAChangeBetweenReleasesAndWritesARuleThatTellsThemApart() {
         String out = folder.toString();
 
-        assertThat(run("explore", "spring:6.2.2", "spring:6.2.3", "--count", "500", "--out", out))
+        assertThat(run("explore", "spring:6.2.2", "spring:6.2.3", "--count", "1500", "--out", out))
                 .as("%s", output)
                 .isOne();
 
