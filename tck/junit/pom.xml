@@ -93,6 +93,13 @@
       <version>${validator.jakarta}</version>
       <scope>test</scope>
     </dependency>
+    <!-- For the validator of Spring 4 and 5. It must come before its successor, which has a class of the same name. -->
+    <dependency>
+      <groupId>org.glassfish</groupId>
+      <artifactId>jakarta.el</artifactId>
+      <version>3.0.4</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.glassfish.expressly</groupId>
       <artifactId>expressly</artifactId>
@@ -186,11 +193,6 @@
                   <groupId>javax.servlet</groupId>
                   <artifactId>javax.servlet-api</artifactId>
                   <version>4.0.1</version>
-                </dependency>
-                <dependency>
-                  <groupId>org.glassfish</groupId>
-                  <artifactId>jakarta.el</artifactId>
-                  <version>3.0.4</version>
                 </dependency>
               </additionalClasspathDependencies>
             </configuration>
