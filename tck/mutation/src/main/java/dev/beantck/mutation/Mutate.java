@@ -50,6 +50,9 @@ public final class Mutate implements Callable<Integer> {
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "How long a rule may take (default: 5).")
     private int timeout = 5;
 
+    @Option(names = "--jobs", paramLabel = "N", description = "How many classes to work on at once (default: 1).")
+    private int jobs = 1;
+
     @Option(names = "--help", usageHelp = true, description = "Show this help.")
     boolean help;
 
@@ -128,7 +131,7 @@ public final class Mutate implements Callable<Integer> {
         options.setDetectInlinedCode(true);
         options.setSkipFailingTests(true);
         options.setFailWhenNoMutations(false);
-        options.setNumberOfThreads(1);
+        options.setNumberOfThreads(jobs);
         // The kit times each attempt. PIT's clock also covers compiling the probes, and is only a last resort.
         options.setTimeoutConstant((2L * timeout + 60) * 1000);
         options.setVerbosity(Verbosity.NO_SPINNER);
