@@ -4,6 +4,7 @@ import dev.beantck.reference.callback.Lifecycle;
 import dev.beantck.reference.callback.Listener;
 import dev.beantck.reference.callback.SmartLifecycle;
 import dev.beantck.reference.processor.ContainerProcessor;
+import dev.beantck.reference.service.Publisher;
 
 /**
  * A container with a life of its own: it finds processors among its beans, starts and stops {@link Lifecycle} beans,
@@ -17,7 +18,7 @@ import dev.beantck.reference.processor.ContainerProcessor;
  * }
  * }</pre>
  */
-public interface Context extends AutoCloseable {
+public interface Context extends Publisher, AutoCloseable {
 
     /** Begins the description of a context. */
     static ContextBuilder builder() {
@@ -35,9 +36,6 @@ public interface Context extends AutoCloseable {
 
     /** Adds a listener that is not a bean. */
     void addListener(Listener listener);
-
-    /** Hands an event to this context's listeners and then to the parent's, in the caller's thread. */
-    void publish(Object event);
 
     /** Brings the context to life. If that fails, what was started is stopped and what was created is destroyed. */
     void refresh();

@@ -29,6 +29,7 @@ public final class Definition {
     }
 
     private @Nullable Recipe recipe;
+    private @Nullable Recipe inheritedRecipe;
     private @Nullable String parent;
     private @Nullable Class<?> declaredType;
     private @Nullable String scope;
@@ -65,6 +66,13 @@ public final class Definition {
     public Definition recipe(Recipe recipe) {
         this.recipe = recipe;
         return this;
+    }
+
+    /** Returns the recipe that tells the bean's type. A supplier makes the bean, but does not undo an inherited method. */
+    public @Nullable Recipe declaringRecipe() {
+        return recipe instanceof Recipe.Supply supply
+                ? combine(new Recipe.Construct(supply.type()), inheritedRecipe)
+                : recipe;
     }
 
     public @Nullable String parent() {
@@ -206,7 +214,8 @@ public final class Definition {
      */
     public Definition inheriting(Definition base) {
         Definition copy = new Definition();
-        copy.recipe = recipe != null ? combine(recipe, base.recipe) : base.recipe;
+        copy.recipe = recipe != null ? combine(recipe, base.declaringRecipe()) : base.recipe;
+        copy.inheritedRecipe = base.declaringRecipe();
         copy.scope = scope != null ? scope : base.scope;
         copy.lazy = lazy != null ? lazy : base.lazy;
         copy.initMethod = initMethod != null ? initMethod : base.initMethod;

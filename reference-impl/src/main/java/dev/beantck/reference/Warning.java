@@ -14,6 +14,8 @@ public record Warning(
     public enum Kind {
         /** A bean was created while some processors were not yet active. */
         MISSED_PROCESSORS,
+        /** The owner of a bean method was created while definitions were still being added. */
+        EARLY_CONFIGURATION,
         /** An inner bean is a listener but no singleton, so it will hear nothing. */
         DEAF_LISTENER,
         /** A bean has destruction callbacks, but its scope will not run them. */

@@ -3,10 +3,9 @@ package dev.beantck.reference.callback;
 import dev.beantck.reference.Container;
 import dev.beantck.reference.Context;
 import dev.beantck.reference.service.Messages;
+import dev.beantck.reference.service.Publisher;
+import dev.beantck.reference.service.Resources;
 import dev.beantck.reference.service.Weaver;
-import java.net.URL;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
@@ -42,12 +41,12 @@ public interface Aware {
 
     /** Receives a function from a path to a resource on the class path, or to null. */
     interface OfResources extends Aware {
-        void setResourceLoader(Function<String, URL> resources);
+        void setResourceLoader(Resources resources);
     }
 
     /** Receives a way to publish events. */
     interface OfPublisher extends Aware {
-        void setEventPublisher(Consumer<Object> publisher);
+        void setEventPublisher(Publisher publisher);
     }
 
     /** Receives the context's messages. */

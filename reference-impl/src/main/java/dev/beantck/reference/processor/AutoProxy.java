@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public class AutoProxy implements SmartInstantiationProcessor, Ordered {
     private final Map<String, Object> wrappedEarly = new ConcurrentHashMap<>();
     private final Map<String, Class<?>> proxyTypes = new ConcurrentHashMap<>();
+    private final Map<String, Class<?>> proxiedTypes = new ConcurrentHashMap<>();
     private List<String> beanNames = List.of();
 
     /** Chooses the beans. The name of a factory bean stands for its product. */
@@ -28,6 +29,11 @@ public class AutoProxy implements SmartInstantiationProcessor, Ordered {
             throw new IllegalArgumentException("Name at least one bean to proxy");
         }
         this.beanNames = List.copyOf(beanNames);
+    }
+
+    /** Returns the class behind the latest proxy made for the named bean, or null if none was made. */
+    public @Nullable Class<?> proxiedType(String name) {
+        return proxiedTypes.get(name);
     }
 
     /** Handles a call on a proxy; by default it just passes it on. */
@@ -58,11 +64,12 @@ public class AutoProxy implements SmartInstantiationProcessor, Ordered {
     }
 
     private Object wrap(Object bean, String name) {
-        if (!beanNames.contains(name) || bean instanceof FactoryBean) {
+        if (!beanNames.contains(name) || bean instanceof FactoryBean || bean instanceof AutoProxy) {
             return bean;
         }
         Object proxy = Proxies.around(bean, this::around);
         proxyTypes.put(name, proxy.getClass());
+        proxiedTypes.put(name, bean.getClass());
         return proxy;
     }
 }

@@ -11,7 +11,7 @@ public final class Annotations {
     private Annotations() {}
 
     public static void defineProcessors(BeanContainer container, Context context) {
-        define(container, BeanMethods.class, BeanMethods::new);
+        define(container, BeanMethods.class, () -> new BeanMethods(container));
         define(container, InjectMembers.class, () -> new InjectMembers(container));
         define(container, LifecycleMethods.class, () -> new LifecycleMethods(container));
         define(container, EventMethods.class, () -> new EventMethods(container, context));

@@ -5,22 +5,35 @@ import dev.beantck.reference.Container;
 import dev.beantck.reference.Definition;
 import dev.beantck.reference.MethodChoice;
 import dev.beantck.reference.Recipe;
+import dev.beantck.reference.Warning;
 import dev.beantck.reference.annotation.Bean;
 import dev.beantck.reference.annotation.Configuration;
 import dev.beantck.reference.annotation.Qualifier;
+import dev.beantck.reference.callback.Aware;
 import dev.beantck.reference.callback.Prioritized;
 import dev.beantck.reference.internal.Reflection;
+import dev.beantck.reference.internal.bean.BeanContainer;
 import dev.beantck.reference.processor.BeanProcessor;
 import dev.beantck.reference.processor.ContainerProcessor;
+import dev.beantck.reference.processor.InstantiationProcessor;
 import dev.beantck.reference.processor.RegistryProcessor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Adds a definition for each {@link Bean} method of each {@link Configuration} class. */
 final class BeanMethods implements RegistryProcessor, Prioritized {
+    private final BeanContainer container;
+    private final Set<String> owners = new HashSet<>();
+
+    BeanMethods(BeanContainer container) {
+        this.container = container;
+    }
 
     @Override
     public int order() {
@@ -28,7 +41,7 @@ final class BeanMethods implements RegistryProcessor, Prioritized {
     }
 
     @Override
-    public void addDefinitions(Container container) {
+    public void addDefinitions(Container ignored) {
         for (String owner : container.definitionNames()) {
             Class<?> type = classOf(container.definition(owner).recipe());
             if (type.isAnnotationPresent(Configuration.class) && !isProcessor(type)) {
@@ -38,9 +51,35 @@ final class BeanMethods implements RegistryProcessor, Prioritized {
                         String name = bean.name().isEmpty() ? method.getName() : bean.name();
                         container.define(name, define(owner, method, bean));
                         Stream.of(bean.aliases()).forEach(alias -> container.alias(name, alias));
+                        if (!Modifier.isStatic(method.getModifiers())
+                                && container.definition(owner).recipe() instanceof Recipe.Construct) {
+                            owners.add(owner);
+                        }
                     }
                 }
             }
+        }
+    }
+
+    @Override
+    public void processContainer(Container ignored) {
+        owners.stream()
+                .filter(container.singletons::isFinished)
+                .forEach(owner -> container
+                        .settings
+                        .warnings()
+                        .accept(new Warning(Warning.Kind.EARLY_CONFIGURATION, owner, null)));
+        container.addProcessor(new EarlyAwareness(container, owners));
+    }
+
+    /** Hands the container to the owner of a bean method before it is injected, since that may call the method. */
+    private record EarlyAwareness(Container container, Set<String> owners) implements InstantiationProcessor {
+        @Override
+        public Map<String, Object> properties(Map<String, Object> values, Object bean, String name) {
+            if (owners.contains(name) && bean instanceof Aware.OfContainer aware) {
+                aware.setContainer(container);
+            }
+            return values;
         }
     }
 
@@ -59,7 +98,7 @@ final class BeanMethods implements RegistryProcessor, Prioritized {
     private static Definition define(String owner, Method method, Bean bean) {
         Recipe recipe = Modifier.isStatic(method.getModifiers())
                 ? new Recipe.StaticMethod(method.getDeclaringClass(), method.getName())
-                : new Recipe.InstanceMethod(owner, method.getName());
+                : new Recipe.InstanceMethod(owner, method.getName(), method.getDeclaringClass());
         Definition definition = Definition.of(recipe)
                 .autowire(Autowire.PARAMETERS)
                 .scope(bean.scope())

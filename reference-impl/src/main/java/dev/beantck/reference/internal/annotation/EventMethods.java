@@ -8,9 +8,9 @@ import dev.beantck.reference.callback.Listener;
 import dev.beantck.reference.callback.Ordered;
 import dev.beantck.reference.callback.SingletonsReady;
 import dev.beantck.reference.internal.Ordering;
-import dev.beantck.reference.internal.Proxies;
 import dev.beantck.reference.internal.Reflection;
 import dev.beantck.reference.internal.bean.BeanContainer;
+import dev.beantck.reference.processor.AutoProxy;
 import dev.beantck.reference.processor.ContainerProcessor;
 import java.lang.reflect.Method;
 import java.lang.reflect.UndeclaredThrowableException;
@@ -21,6 +21,7 @@ import java.util.Objects;
 final class EventMethods implements ContainerProcessor, SingletonsReady {
     private final BeanContainer container;
     private final Context context;
+    private volatile boolean prepared;
 
     EventMethods(BeanContainer container, Context context) {
         this.container = container;
@@ -30,10 +31,16 @@ final class EventMethods implements ContainerProcessor, SingletonsReady {
     @Override
     public void processContainer(Container ignored) {
         // Being a container processor gets this bean created before any bean processor could meddle with it.
+        // Spring searches by type at this point, which fails if a smart factory bean cannot tell its product's type.
+        container.types.namesOf(Listener.class, false);
+        prepared = true;
     }
 
     @Override
     public void singletonsReady() {
+        if (!prepared) {
+            throw new IllegalStateException("The singletons were destroyed during the refresh");
+        }
         for (String name : container.namesOf(Object.class)) {
             for (Method method : Reflection.methods(classBehind(name))) {
                 if (method.isAnnotationPresent(OnEvent.class)) {
@@ -44,22 +51,25 @@ final class EventMethods implements ContainerProcessor, SingletonsReady {
         }
     }
 
+    /** A bean whose type cannot be told has no event methods. */
     private Class<?> classBehind(String name) {
-        Object singleton = container.singletons.finished(name);
-        Class<?> exposed = Objects.requireNonNullElse(container.typeOf(name), Object.class);
-        return exposed.isInstance(singleton)
-                ? Proxies.targetOf(Objects.requireNonNull(singleton)).getClass()
-                : exposed;
+        Class<?> proxied = container.processors.firstAnswer(AutoProxy.class, creator -> creator.proxiedType(name));
+        try {
+            return Objects.requireNonNullElse(proxied != null ? proxied : container.typeOf(name), Object.class);
+        } catch (Throwable unknown) {
+            return Object.class;
+        }
     }
 
     private void requireReachable(String name, Method method) {
         Class<?> exposed = container.typeOf(name);
         if (exposed != null && !method.getDeclaringClass().isAssignableFrom(exposed)) {
-            throw new InvalidDefinition(
-                    name,
-                    "has an event method that cannot be called",
-                    new IllegalStateException(method + " is hidden by a proxy"));
+            throw new InvalidDefinition(name, "has an event method that cannot be called", hidden(method));
         }
+    }
+
+    private static IllegalStateException hidden(Method method) {
+        return new IllegalStateException(method + " is hidden by a proxy");
     }
 
     /** Looks its bean up for each event, so the bean's scope decides which instance hears it. */
@@ -77,6 +87,9 @@ final class EventMethods implements ContainerProcessor, SingletonsReady {
                     : null;
             if (target == null) {
                 return;
+            }
+            if (!method.getDeclaringClass().isInstance(target)) {
+                throw hidden(method);
             }
             try {
                 Reflection.call(method, target, List.of(event));

@@ -9,14 +9,12 @@ import dev.beantck.reference.callback.Prioritized;
 import dev.beantck.reference.internal.Failures;
 import dev.beantck.reference.internal.Reflection;
 import dev.beantck.reference.internal.bean.BeanContainer;
-import dev.beantck.reference.internal.bean.InjectionPoint;
-import dev.beantck.reference.internal.bean.Wiring;
+import dev.beantck.reference.internal.bean.Choices;
 import dev.beantck.reference.processor.DefinitionProcessor;
 import dev.beantck.reference.processor.SmartInstantiationProcessor;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Acts on {@link Inject} and {@link Value}. */
 final class InjectMembers implements SmartInstantiationProcessor, DefinitionProcessor, Prioritized {
     private final BeanContainer container;
-    /** For each bean name, the points that were injected before, with the collaborator if it will serve again. */
-    private final Map<String, Map<InjectionPoint, Optional<String>>> chosen = new ConcurrentHashMap<>();
+    private final Map<String, Choices> chosen = new ConcurrentHashMap<>();
 
     InjectMembers(BeanContainer container) {
         this.container = container;
@@ -66,37 +63,14 @@ final class InjectMembers implements SmartInstantiationProcessor, DefinitionProc
         return Failures.wrapForeign(name, "injection", () -> {
             Members.inject(bean, values.keySet(), InjectMembers::isMarked, (member, point) -> {
                 try {
-                    return valueFor(name, point);
+                    return chosen.computeIfAbsent(name, key -> new Choices(container, name))
+                            .valueFor(point);
                 } catch (ContainerException e) {
                     throw new Unsatisfied(name, member.toString(), e);
                 }
             });
             return values;
         });
-    }
-
-    /** Only the first instance is recorded as a dependent. */
-    private @Nullable Object valueFor(String name, InjectionPoint point) {
-        Wiring wiring = container.wiring;
-        if (point.marked().isAnnotationPresent(Value.class) || wiring.isOffered(point)) {
-            return wiring.resolve(name, point);
-        }
-        Map<InjectionPoint, Optional<String>> earlier = chosen.computeIfAbsent(name, key -> new ConcurrentHashMap<>());
-        if (earlier.containsKey(point)) {
-            try {
-                return wiring.fetch(earlier.get(point).orElseGet(() -> wiring.choose(name, point, true)), point);
-            } catch (ContainerException outOfDate) {
-                earlier.remove(point);
-            }
-        }
-        String collaborator = wiring.choose(name, point, true);
-        Object bean = wiring.fetch(collaborator, point);
-        if (collaborator != null) {
-            container.addDependency(name, collaborator);
-            boolean lasting = container.types.matches(collaborator, point.type(), true) && point.required();
-            earlier.put(point, lasting ? Optional.of(collaborator) : Optional.empty());
-        }
-        return bean;
     }
 
     private static boolean isMarked(AnnotatedElement member) {

@@ -30,7 +30,9 @@ final class Instantiation {
 
     Object instantiate(Blueprint blueprint, @Nullable List<?> arguments) {
         Object preview = container.singletons.previews().remove(blueprint.name());
-        Object bean = preview != null ? preview : build(blueprint, arguments);
+        Object bean = preview != null
+                ? preview
+                : Failures.wrapForeign(blueprint.name(), "instantiation", () -> build(blueprint, arguments));
         if (!(bean instanceof NullBean || bean instanceof Preempted)) {
             blueprint.built(bean.getClass());
         }
@@ -63,8 +65,7 @@ final class Instantiation {
     }
 
     private Object build(Blueprint blueprint, @Nullable List<?> arguments) {
-        return NullBean.mask(
-                Failures.wrapForeign(blueprint.name(), "instantiation", () -> follow(blueprint, arguments)));
+        return NullBean.mask(follow(blueprint, arguments));
     }
 
     private @Nullable Object follow(Blueprint blueprint, @Nullable List<?> arguments) {

@@ -30,7 +30,9 @@ final class Links {
     }
 
     private Object create(Blueprint holder, Link.Inner inner) {
-        String name = holder.isSingleton() ? unused(inner.name()) : inner.name();
+        boolean singleton = holder.isSingleton()
+                && container.definitions.merge(inner.name(), inner.definition()).isSingleton();
+        String name = singleton ? unused(inner.name()) : inner.name();
         Blueprint blueprint = container.definitions.merge(name, inner.definition());
         if (blueprint.isSingleton()) {
             blueprint.definition().scope(holder.definition().scope());

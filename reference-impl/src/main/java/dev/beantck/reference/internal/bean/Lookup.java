@@ -5,9 +5,11 @@ import dev.beantck.reference.ContainerException.CreationFailed;
 import dev.beantck.reference.ContainerException.NoSuchBean;
 import dev.beantck.reference.ContainerException.WrongType;
 import dev.beantck.reference.callback.FactoryBean;
+import dev.beantck.reference.callback.SmartFactoryBean;
 import dev.beantck.reference.internal.state.Blueprint;
 import dev.beantck.reference.internal.state.NullBean;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Answers a request by name: with the singleton that exists, from the parent, or through the bean's scope. */
@@ -20,36 +22,56 @@ final class Lookup {
 
     /** Returns the bean, or a {@link NullBean}. */
     Object get(String requested, @Nullable List<?> arguments) {
-        return get(requested, arguments, false);
+        return get(requested, arguments, null, container.definitions::request);
     }
 
     /** Returns the bean, which must be of this type. */
     <T> T getAs(String requested, Class<T> type) {
-        Object bean = get(requested, null, true);
+        Object bean = get(requested, null, type, container.definitions::request);
         if (!type.isInstance(bean)) {
             throw new WrongType("'" + requested + "'", type);
         }
         return type.cast(bean);
     }
 
-    Object get(String requested, @Nullable List<?> arguments, boolean typed) {
+    /** Asks for the bean as this type, and if it is null or of another type, asks again for whatever it is. */
+    @Nullable
+    Object getPreferablyAs(String requested, Class<?> type) {
+        try {
+            return NullBean.unmask(getAs(requested, type));
+        } catch (WrongType e) {
+            return container.get(requested);
+        }
+    }
+
+    /** Returns a factory bean only to ask it a question, which does not count as a request for it. */
+    Object getForQuestion(String name) {
+        return get(BeanName.FACTORY_PREFIX + name, null, FactoryBean.class, container.definitions::blueprint);
+    }
+
+    private Object get(
+            String requested,
+            @Nullable List<?> arguments,
+            @Nullable Class<?> type,
+            Function<String, Blueprint> blueprints) {
         BeanName name = BeanName.parse(requested, container.definitions);
         container.startup.awaitBackground(name.bean());
         Object singleton = container.singletons.get(name.bean());
         if (singleton != null && arguments == null) {
-            return present(name, singleton);
+            return present(name, singleton, type);
         }
         container.scopes.refuseCycle(name.bean());
         if (container.parent != null && !container.definitions.contains(name.bean())) {
-            return container.parent.lookup.get(name.toString(), arguments, typed);
+            return container.parent.lookup.get(name.toString(), arguments, type, container.parent.definitions::request);
         }
         try {
-            Blueprint blueprint = container.definitions.request(name.bean());
+            Blueprint blueprint = blueprints.apply(name.bean());
             if (blueprint.isAbstract()) {
                 throw new CreationFailed(name.bean(), "its definition is abstract", null);
             }
-            createDependsOn(blueprint, typed);
-            return present(name, container.scopes.obtain(blueprint, () -> container.life.create(blueprint, arguments)));
+            createDependsOn(blueprint, type != null);
+            Object bean = container.scopes.obtain(blueprint, () -> container.life.create(blueprint, arguments));
+            return present(name, bean, type);
         } catch (ContainerException e) {
             container.definitions.withdraw(name.bean());
             throw e;
@@ -75,8 +97,14 @@ final class Lookup {
     }
 
     /** Returns what the name stands for: a factory bean's product, unless the factory was asked for. */
-    private Object present(BeanName name, Object bean) {
+    private Object present(BeanName name, Object bean, @Nullable Class<?> type) {
         container.instantiation.noteLookup(name.bean());
+        if (type != null
+                && !name.wantsFactory()
+                && bean instanceof SmartFactoryBean<?> smart
+                && !ProductTypes.offers(smart, type)) {
+            throw new WrongType("The product of '" + name.bean() + "'", type);
+        }
         if (bean instanceof FactoryBean<?> factory) {
             boolean synthetic = container.definitions.contains(name.bean())
                     && container.definitions.blueprint(name.bean()).isSynthetic();

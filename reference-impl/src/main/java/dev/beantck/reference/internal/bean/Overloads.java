@@ -12,8 +12,12 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses among constructors or factory methods: public before others, then the longest that can be satisfied. */
@@ -35,6 +39,7 @@ final class Overloads {
     }
 
     private final BeanContainer container;
+    private final Map<Blueprint, Choices> chosen = Collections.synchronizedMap(new WeakHashMap<>());
 
     Overloads(BeanContainer container) {
         this.container = container;
@@ -45,7 +50,7 @@ final class Overloads {
     }
 
     static List<Method> factoryMethods(Recipe.InstanceMethod recipe, Class<?> owner) {
-        return named(owner, recipe.method(), false);
+        return named(Objects.requireNonNullElse(recipe.declaringClass(), owner), recipe.method(), false);
     }
 
     private static List<Method> named(Class<?> owner, String name, boolean staticOnly) {
@@ -73,7 +78,7 @@ final class Overloads {
         for (Executable candidate : candidates.stream().sorted(PREFERENCE).toList()) {
             if (candidate.getParameterCount() >= given.size() && candidate.getParameterCount() <= most) {
                 try {
-                    return new Call(candidate, complete(blueprint.name(), candidate, given));
+                    return new Call(candidate, complete(blueprint, candidate, given));
                 } catch (Unsatisfied e) {
                     failure = e;
                 }
@@ -88,14 +93,16 @@ final class Overloads {
                 .toList();
     }
 
-    private List<?> complete(String name, Executable candidate, List<?> given) {
+    private List<?> complete(Blueprint blueprint, Executable candidate, List<?> given) {
+        String name = blueprint.name();
+        Choices choices = chosen.computeIfAbsent(blueprint, key -> new Choices(container, name));
         List<@Nullable Object> arguments = new ArrayList<>();
         for (Parameter parameter : candidate.getParameters()) {
             try {
                 arguments.add(
                         arguments.size() < given.size()
                                 ? container.convert(given.get(arguments.size()), parameter.getType())
-                                : container.wiring.resolve(name, InjectionPoint.of(parameter, true)));
+                                : choices.valueFor(InjectionPoint.of(parameter, true)));
             } catch (ContainerException e) {
                 throw new Unsatisfied(name, parameter + " of " + candidate, arguments.size() < given.size() ? null : e);
             }

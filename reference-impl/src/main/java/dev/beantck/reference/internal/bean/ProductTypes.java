@@ -1,9 +1,11 @@
 package dev.beantck.reference.internal.bean;
 
 import dev.beantck.reference.ContainerException.CreationFailed;
+import dev.beantck.reference.ContainerException.InstantiationFailed;
 import dev.beantck.reference.ContainerException.Unsatisfied;
 import dev.beantck.reference.Recipe;
 import dev.beantck.reference.callback.FactoryBean;
+import dev.beantck.reference.callback.SmartFactoryBean;
 import dev.beantck.reference.internal.state.Blueprint;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
@@ -19,6 +21,12 @@ final class ProductTypes {
 
     ProductTypes(BeanContainer container) {
         this.container = container;
+    }
+
+    /** Unlike {@link #ask}, this lets the factory's failure out. */
+    static boolean offers(SmartFactoryBean<?> factory, Class<?> type) {
+        Class<?> offered = factory.productType();
+        return offered != null && type.isAssignableFrom(offered);
     }
 
     static @Nullable Class<?> ask(FactoryBean<?> factory) {
@@ -43,7 +51,7 @@ final class ProductTypes {
             bare = preview(blueprint);
         } catch (Unsatisfied e) {
             throw e;
-        } catch (CreationFailed leftForARealRequest) {
+        } catch (CreationFailed | InstantiationFailed leftForARealRequest) {
             return written;
         }
         if (bare instanceof FactoryBean<?> factory) {
@@ -63,8 +71,10 @@ final class ProductTypes {
     private @Nullable Class<?> askOrComplete(Blueprint blueprint, FactoryBean<?> bare) {
         Class<?> type = ask(bare);
         try {
-            return type == null && blueprint.isSingleton()
-                    ? ask(container.get(BeanName.FACTORY_PREFIX + blueprint.name(), FactoryBean.class))
+            return type == null
+                            && blueprint.isSingleton()
+                            && container.lookup.getForQuestion(blueprint.name()) instanceof FactoryBean<?> complete
+                    ? ask(complete)
                     : type;
         } catch (CreationFailed leftForARealRequest) {
             return null;

@@ -4,7 +4,6 @@ import dev.beantck.reference.ContainerException.Ambiguous;
 import dev.beantck.reference.ContainerException.CreationFailed;
 import dev.beantck.reference.ContainerException.InCreation;
 import dev.beantck.reference.ContainerException.NoSuchBean;
-import dev.beantck.reference.internal.state.NullBean;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,11 +25,12 @@ final class Search {
     <T> T one(Class<T> type) {
         List<String> names = names(type);
         if (names.size() > 1) {
+            // Those that exist are fetched before the choice is given up, which makes their products.
+            names.stream().filter(container.singletons::isFinished).forEach(container::get);
             throw new Ambiguous(type, names);
         }
-        Object bean = names.isEmpty()
-                ? null
-                : container.convert(NullBean.unmask(container.lookup.get(names.get(0), null, true)), type);
+        Object bean =
+                names.isEmpty() ? null : container.convert(container.lookup.getPreferablyAs(names.get(0), type), type);
         if (bean != null) {
             return type.cast(bean);
         }

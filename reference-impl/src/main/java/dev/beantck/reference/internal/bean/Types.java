@@ -12,6 +12,8 @@ import dev.beantck.reference.processor.SmartInstantiationProcessor;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,13 +35,22 @@ public final class Types {
 
     /** Returns the names whose beans have this type, with {@code &} where the factory has it and the product not. */
     public List<String> namesOf(Class<?> type, boolean eager) {
+        return namesWhere(form -> matches(form, type, eager), eager);
+    }
+
+    /** Returns the names of the singletons of this type, and creates nothing. */
+    public List<String> singletonsOf(Class<?> type) {
+        return namesWhere(form -> matches(form, type, false) && isSingleton(form), false);
+    }
+
+    private List<String> namesWhere(Predicate<String> wanted, boolean eager) {
         List<String> found = new ArrayList<>();
         for (String name : candidates()) {
             try {
                 if (isSearchable(name, eager)) {
                     Stream.of(name, ownName(name))
                             .distinct()
-                            .filter(form -> matches(form, type, eager))
+                            .filter(wanted)
                             .findFirst()
                             .ifPresent(found::add);
                 }
@@ -78,11 +89,13 @@ public final class Types {
 
     public boolean matches(String name, Class<?> type, boolean eager) {
         BeanName parsed = BeanName.parse(name, container.definitions);
-        // Only here does a factory bean's failure to tell its product's type get out, and only a smart one's.
-        Class<?> actual =
-                !parsed.wantsFactory() && container.singletons.peek(parsed.bean()) instanceof SmartFactoryBean<?> smart
-                        ? smart.productType()
-                        : of(name, eager);
+        Object singleton = parsed.wantsFactory() ? null : container.singletons.peek(parsed.bean());
+        if (singleton instanceof SmartFactoryBean<?> smart && ProductTypes.offers(smart, type)) {
+            return true;
+        }
+        Class<?> actual = singleton instanceof NullBean
+                ? Objects.requireNonNullElse(of(name, false), Object.class)
+                : of(name, eager);
         return actual != null
                 && type.isAssignableFrom(actual)
                 && (!parsed.wantsFactory() || FactoryBean.class.isAssignableFrom(actual));
@@ -93,11 +106,14 @@ public final class Types {
         return isFactoryBean(name) ? BeanName.FACTORY_PREFIX + name : name;
     }
 
-    /** Tells whether the named bean, or the factory behind it, is a singleton of this container. */
-    public boolean isSingleton(String name) {
-        String bean = BeanName.parse(name, container.definitions).bean();
-        return container.singletons.isFinished(bean)
-                || container.definitions.blueprint(bean).isSingleton();
+    /** Tells whether the name yields one shared object of this container, as far as is known without creating it. */
+    public boolean isSingleton(String requested) {
+        BeanName name = BeanName.parse(requested, container.definitions);
+        Object singleton = container.singletons.finished(name.bean());
+        if (singleton instanceof FactoryBean<?> factory && !name.wantsFactory()) {
+            return factory.sharesProduct();
+        }
+        return singleton != null || container.definitions.blueprint(name.bean()).isSingleton();
     }
 
     private boolean isFactoryBean(String name) {
@@ -149,10 +165,7 @@ public final class Types {
         if (known != null) {
             return known;
         }
-        if (definition.recipe() instanceof Recipe.Construct recipe) {
-            return recipe.type();
-        }
-        if (definition.recipe() instanceof Recipe.Supply recipe) {
+        if (definition.declaringRecipe() instanceof Recipe.Construct recipe) {
             return recipe.type();
         }
         Method method = factoryMethod(blueprint);
@@ -161,10 +174,14 @@ public final class Types {
 
     @Nullable
     Method factoryMethod(Blueprint blueprint) {
+        return blueprint.factoryMethod(() -> findFactoryMethod(blueprint));
+    }
+
+    private @Nullable Method findFactoryMethod(Blueprint blueprint) {
         List<Method> methods = List.of();
-        if (blueprint.definition().recipe() instanceof Recipe.StaticMethod recipe) {
+        if (blueprint.definition().declaringRecipe() instanceof Recipe.StaticMethod recipe) {
             methods = Overloads.factoryMethods(recipe);
-        } else if (blueprint.definition().recipe() instanceof Recipe.InstanceMethod recipe) {
+        } else if (blueprint.definition().declaringRecipe() instanceof Recipe.InstanceMethod recipe) {
             if (recipe.owner().equals(blueprint.name())) {
                 throw new InvalidDefinition(blueprint.name(), "names the bean itself as the owner of its method");
             }

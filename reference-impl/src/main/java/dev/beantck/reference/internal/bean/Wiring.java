@@ -2,11 +2,10 @@ package dev.beantck.reference.internal.bean;
 
 import dev.beantck.reference.ContainerException.Ambiguous;
 import dev.beantck.reference.ContainerException.NoSuchBean;
-import dev.beantck.reference.ContainerException.WrongType;
+import dev.beantck.reference.Recipe;
 import dev.beantck.reference.annotation.Value;
 import dev.beantck.reference.internal.Environment;
 import dev.beantck.reference.internal.state.Definitions;
-import dev.beantck.reference.internal.state.NullBean;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +26,7 @@ public final class Wiring {
         offered.put(type, object);
     }
 
-    public boolean isOffered(InjectionPoint point) {
+    boolean isOffered(InjectionPoint point) {
         return offered.containsKey(point.type());
     }
 
@@ -46,6 +45,8 @@ public final class Wiring {
             return container.convert(Environment.fill(value.value()), point.type());
         }
         if (isOffered(point)) {
+            // The beans are searched all the same, and that may construct factory beans.
+            visibleNames(container, point.type(), true);
             return offered.get(point.type());
         }
         String name = choose(dependent, point, true);
@@ -63,42 +64,50 @@ public final class Wiring {
     }
 
     /** Returns the chosen bean as the injection point takes it, and refuses null if a bean is required. */
-    public @Nullable Object fetch(@Nullable String chosen, InjectionPoint point) {
-        Object bean = chosen == null ? null : typedOrAsItIs(chosen, point.type());
+    @Nullable
+    Object fetch(@Nullable String chosen, InjectionPoint point) {
+        Object bean = chosen == null ? null : container.lookup.getPreferablyAs(chosen, point.type());
         if (bean == null && point.required()) {
             throw new NoSuchBean("bean of type " + point.type().getName());
         }
         return container.convert(bean, point.type());
     }
 
-    private @Nullable Object typedOrAsItIs(String name, Class<?> type) {
-        try {
-            return NullBean.unmask(container.get(name, type));
-        } catch (WrongType perhapsNull) {
-            return container.get(name);
-        }
-    }
-
     /** Returns the name of the bean for the injection point; see {@link Types} for what eager means. */
-    public @Nullable String choose(String dependent, InjectionPoint point, boolean eager) {
+    @Nullable
+    String choose(String dependent, InjectionPoint point, boolean eager) {
         // A bean that fits by name spares the search, and the factory beans that a search would construct.
         String hint = container.contains(point.name()) ? point.name() : point.qualifier();
         if (hint != null
-                && !hint.equals(dependent)
+                && !isOwn(dependent, hint)
                 && container.contains(hint)
                 && container.types.matches(hint, point.type(), true)
                 && qualifies(hint, point)) {
             return hint;
         }
         List<String> candidates = new ArrayList<>(visibleNames(container, point.type(), eager));
-        candidates.removeIf(name -> !qualifies(name, point));
-        if (candidates.size() > 1) {
-            candidates.remove(dependent);
+        // The search may have been answered from memory, so each candidate has to fit once more.
+        candidates.removeIf(name -> !container.types.matches(name, point.type(), eager) || !qualifies(name, point));
+        if (!candidates.stream().allMatch(name -> isOwn(dependent, name))) {
+            candidates.removeIf(name -> isOwn(dependent, name));
         }
         if (candidates.size() > 1) {
             throw new Ambiguous(point.type(), candidates);
         }
         return candidates.isEmpty() ? null : candidates.get(0);
+    }
+
+    /** The bean itself, and what its methods make, are the last resort. */
+    private boolean isOwn(String dependent, String candidate) {
+        return candidate.equals(dependent)
+                || (container.definitions.contains(candidate)
+                        && container
+                                        .definitions
+                                        .blueprint(candidate)
+                                        .definition()
+                                        .recipe()
+                                instanceof Recipe.InstanceMethod method
+                        && method.owner().equals(dependent));
     }
 
     private static List<String> visibleNames(BeanContainer container, Class<?> type, boolean eager) {

@@ -4,7 +4,6 @@ import static dev.beantck.reference.Warning.Kind.CLOSE_FAILED;
 import static dev.beantck.reference.Warning.Kind.REFRESH_FAILED;
 import static dev.beantck.reference.Warning.Kind.STOP_FAILED;
 
-import dev.beantck.reference.Beans;
 import dev.beantck.reference.Container;
 import dev.beantck.reference.Context;
 import dev.beantck.reference.ContextEvent;
@@ -12,6 +11,8 @@ import dev.beantck.reference.Warning;
 import dev.beantck.reference.callback.Listener;
 import dev.beantck.reference.internal.bean.BeanContainer;
 import dev.beantck.reference.processor.ContainerProcessor;
+import dev.beantck.reference.service.Publisher;
+import dev.beantck.reference.service.Resources;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -47,7 +48,7 @@ public final class BeanContext implements Context {
             if (started != null && started.areRunning()) {
                 fresh.survive(STOP_FAILED, null, started::stopAll);
             }
-            fresh.destroySingletons();
+            container().destroySingletons();
             active = false;
             throw e;
         }
@@ -59,6 +60,8 @@ public final class BeanContext implements Context {
         container.servedInterfaces.addAll(ContextAwareness.INTERFACES);
         container.wiring.offer(Container.class, container);
         container.wiring.offer(Context.class, this);
+        container.wiring.offer(Publisher.class, this);
+        container.wiring.offer(Resources.class, container.classLoader()::getResource);
         container.addProcessor(new ContextAwareness(this, container));
         container.addProcessor(earlyDetector);
         services.detectWeaver();
@@ -74,7 +77,7 @@ public final class BeanContext implements Context {
         services.createMessages();
         events.use(container, services.multicaster());
         plan.beforeListeners().accept(container);
-        events.release(present(active ? container : null));
+        events.release(beans());
 
         services.prepareForSingletons();
         container.definitions.freeze();
@@ -184,7 +187,7 @@ public final class BeanContext implements Context {
     }
 
     @Override
-    public Beans beans() {
+    public BeanContainer beans() {
         return present(active || plan.loader() != null ? container : null);
     }
 

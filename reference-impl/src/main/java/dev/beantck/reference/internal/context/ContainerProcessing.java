@@ -6,6 +6,7 @@ import dev.beantck.reference.internal.bean.BeanContainer;
 import dev.beantck.reference.processor.ContainerProcessor;
 import dev.beantck.reference.processor.RegistryProcessor;
 import java.util.ArrayList;
+import java.util.ConcurrentModificationException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,10 +24,14 @@ final class ContainerProcessing {
     }
 
     void run(List<ContainerProcessor> added) {
+        List<ContainerProcessor> known = List.copyOf(added);
         List<ContainerProcessor> plain = new ArrayList<>();
-        for (ContainerProcessor processor : added) {
+        for (ContainerProcessor processor : known) {
             if (processor instanceof RegistryProcessor registrar) {
                 addDefinitions(registrar);
+                if (added.size() > known.size()) {
+                    throw new ConcurrentModificationException("A processor that was added by hand has added another");
+                }
             } else {
                 plain.add(processor);
             }

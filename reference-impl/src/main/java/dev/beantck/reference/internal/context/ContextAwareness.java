@@ -39,7 +39,7 @@ final class ContextAwareness implements BeanProcessor {
             aware.setResourceLoader(container.classLoader()::getResource);
         }
         if (bean instanceof Aware.OfPublisher aware) {
-            aware.setEventPublisher(context::publish);
+            aware.setEventPublisher(context);
         }
         if (bean instanceof Aware.OfMessages aware) {
             aware.setMessageSource(new ContextMessages());

@@ -68,13 +68,11 @@ final class Phases {
     /** Returns the singletons that exist, and creates the smart ones that do not. Products never count. */
     private Map<String, Lifecycle> lifecycleBeans() {
         Map<String, Lifecycle> beans = new LinkedHashMap<>();
-        for (String found : container.types.namesOf(Lifecycle.class, false)) {
+        for (String found : container.types.singletonsOf(Lifecycle.class)) {
             String name = found.replace("&", "");
             String own = container.types.ownName(name);
-            boolean takesPart = container.singletons.isFinished(name)
-                    ? container.types.matches(own, Lifecycle.class, false)
-                    : container.types.isSingleton(name) && container.types.matches(own, SmartLifecycle.class, false);
-            if (takesPart && container.get(own) instanceof Lifecycle bean) {
+            Class<?> needed = container.singletons.isFinished(name) ? Lifecycle.class : SmartLifecycle.class;
+            if (container.types.matches(own, needed, false) && container.get(own) instanceof Lifecycle bean) {
                 beans.put(name, bean);
             }
         }

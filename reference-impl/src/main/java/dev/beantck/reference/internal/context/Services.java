@@ -9,7 +9,6 @@ import dev.beantck.reference.service.Converter;
 import dev.beantck.reference.service.Messages;
 import dev.beantck.reference.service.Multicaster;
 import dev.beantck.reference.service.Weaver;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 
@@ -49,10 +48,10 @@ final class Services {
     void prepareForSingletons() {
         optional(Background.BEAN_NAME, Executor.class).ifPresent(container::useBackground);
         optional(Converter.BEAN_NAME, Converter.class).ifPresent(container::useConverter);
-        for (String name : singletonsOf(ContainerInitializer.class)) {
+        for (String name : container.types.singletonsOf(ContainerInitializer.class)) {
             container.get(name, ContainerInitializer.class).initializeContainer(container);
         }
-        singletonsOf(Aware.OfWeaver.class).forEach(container::get);
+        container.types.singletonsOf(Aware.OfWeaver.class).forEach(container::get);
     }
 
     /** These names are common enough to be in use for something else, so the type must fit too. */
@@ -60,12 +59,6 @@ final class Services {
         return container.contains(name) && container.types.matches(name, type, true)
                 ? Optional.of(container.get(name, type))
                 : Optional.empty();
-    }
-
-    private List<String> singletonsOf(Class<?> type) {
-        return container.types.namesOf(type, false).stream()
-                .filter(container.types::isSingleton)
-                .toList();
     }
 
     private final class WeaverAwareness implements BeanProcessor {

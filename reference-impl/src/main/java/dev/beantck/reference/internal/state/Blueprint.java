@@ -3,6 +3,7 @@ package dev.beantck.reference.internal.state;
 import dev.beantck.reference.Definition;
 import dev.beantck.reference.MethodChoice;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
@@ -17,6 +18,7 @@ public final class Blueprint {
     private volatile @Nullable Constructor<?> settledConstructor;
     private volatile @Nullable Class<?> builtType;
     private volatile @Nullable Boolean factoryBean;
+    private volatile @Nullable Method factoryMethod;
     private volatile @Nullable MethodChoice destroyMethod;
 
     Blueprint(String name, Definition definition) {
@@ -26,9 +28,10 @@ public final class Blueprint {
 
     /** What is known of the bean's type outlives a blueprint, as long as the recipe is the same. */
     void succeed(Blueprint earlier) {
-        if (Objects.equals(definition.recipe(), earlier.definition.recipe())) {
+        if (Objects.equals(definition.declaringRecipe(), earlier.definition.declaringRecipe())) {
             builtType = earlier.builtType;
             factoryBean = earlier.factoryBean;
+            factoryMethod = earlier.factoryMethod;
         }
     }
 
@@ -93,6 +96,14 @@ public final class Blueprint {
         Boolean decided = Objects.requireNonNullElseGet(factoryBean, decision);
         factoryBean = decided;
         return decided;
+    }
+
+    /** Returns the factory method that was found first, whatever has become of its owner since. */
+    public @Nullable Method factoryMethod(Supplier<@Nullable Method> search) {
+        if (factoryMethod == null) {
+            factoryMethod = search.get();
+        }
+        return factoryMethod;
     }
 
     /** Returns the class of the latest instance, which says more than a declared type. */

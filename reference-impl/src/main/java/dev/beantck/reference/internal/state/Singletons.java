@@ -38,10 +38,12 @@ public final class Singletons {
         }
         Object early = offer.get();
         synchronized (this) {
-            if (offeredEarly.remove(name) != null) {
-                takenEarly.put(name, early);
+            if (offeredEarly.remove(name) == null) {
+                // Making the early reference has used the offer up, by finishing the bean or by asking for it again.
+                return finished(name);
             }
-            return peek(name);
+            takenEarly.put(name, early);
+            return early;
         }
     }
 

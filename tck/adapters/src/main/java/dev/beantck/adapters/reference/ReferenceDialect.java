@@ -50,6 +50,8 @@ import dev.beantck.reference.service.Background;
 import dev.beantck.reference.service.Converter;
 import dev.beantck.reference.service.Messages;
 import dev.beantck.reference.service.Multicaster;
+import dev.beantck.reference.service.Publisher;
+import dev.beantck.reference.service.Resources;
 import dev.beantck.reference.service.Weaver;
 import java.lang.annotation.Annotation;
 import java.util.List;
@@ -104,7 +106,14 @@ final class ReferenceDialect {
                 .method(Hook.SET_STARTUP, Aware.OfStartupLog.class, "setStartupLog")
                 .method(Hook.SET_CONTEXT, Aware.OfContext.class, "setContext")
                 .method(Hook.SET_WEAVER, Aware.OfWeaver.class, "setLoadTimeWeaver")
-                .annotatedMethod(Hook.INJECT_CONTAINER, Inject.class, void.class, Container.class, Context.class);
+                .annotatedMethod(
+                        Hook.INJECT_CONTAINER,
+                        Inject.class,
+                        void.class,
+                        Container.class,
+                        Resources.class,
+                        Publisher.class,
+                        Context.class);
     }
 
     private static void initAndDestroy(Dialect dialect) {

@@ -1,0 +1,44 @@
+package dev.beantck.reference.internal.bean;
+
+import dev.beantck.reference.ContainerException;
+import dev.beantck.reference.annotation.Value;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The collaborators chosen for one bean's injection points. Later instances try the same ones before they search. */
+public final class Choices {
+    private final BeanContainer container;
+    private final String name;
+
+    /** The points that were injected before, with the collaborator if it will serve again. */
+    private final Map<InjectionPoint, Optional<String>> earlier = new ConcurrentHashMap<>();
+
+    public Choices(BeanContainer container, String name) {
+        this.container = container;
+        this.name = name;
+    }
+
+    /** Only a new choice is recorded as a dependency. */
+    public @Nullable Object valueFor(InjectionPoint point) {
+        Wiring wiring = container.wiring;
+        if (point.marked().isAnnotationPresent(Value.class) || wiring.isOffered(point)) {
+            return wiring.resolve(name, point);
+        }
+        if (earlier.containsKey(point)) {
+            try {
+                return wiring.fetch(earlier.get(point).orElseGet(() -> wiring.choose(name, point, true)), point);
+            } catch (ContainerException outOfDate) {
+                earlier.remove(point);
+            }
+        }
+        String collaborator = wiring.choose(name, point, true);
+        Object bean = wiring.take(name, collaborator, point);
+        if (collaborator != null) {
+            boolean lasting = container.types.matches(collaborator, point.type(), true) && point.required();
+            earlier.put(point, lasting ? Optional.of(collaborator) : Optional.empty());
+        }
+        return bean;
+    }
+}
