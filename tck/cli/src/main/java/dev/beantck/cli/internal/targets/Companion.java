@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A library that Spring treats as optional and that some rules need.
+ * A library that a container treats as optional and that some rules need.
  *
  * @param coordinates {@code group:artifact:version}
  * @param marker a class by which to see that a class path already has it
  */
 public record Companion(String coordinates, String marker) {
-    private static final Companion JAVAX_ANNOTATIONS =
+    static final Companion JAVAX_ANNOTATIONS =
             new Companion("javax.annotation:javax.annotation-api:1.3.2", "javax.annotation.PostConstruct");
     private static final String VALIDATOR = "org.hibernate.validator.HibernateValidator";
 

@@ -24,8 +24,8 @@ public final class Targets implements AutoCloseable {
     /** Throws an {@link InputException} that names the target if it cannot be had. */
     public Target resolve(TargetName name) {
         return switch (name.kind()) {
-            case REFERENCE -> plain(name, ADAPTERS + "reference.ReferenceAdapter", List.of());
-            case ADAPTER -> plain(name, name.argument(), ownClassPath);
+            case REFERENCE -> reference(name);
+            case ADAPTER -> new Target(name, name.argument(), ownClassPath, Optional.empty(), List.of());
             case SPRING -> name.isStockSpring() ? spring(name, SPRING_ADAPTER) : ownSpring(name);
             case SPRING_AOT -> spring(name, ADAPTERS + "spring.SpringAotAdapter");
             case BOOT -> boot(name);
@@ -46,8 +46,10 @@ public final class Targets implements AutoCloseable {
         libraries.close();
     }
 
-    private static Target plain(TargetName name, String adapter, List<Path> classPath) {
-        return new Target(name, adapter, classPath, Optional.empty(), List.of());
+    private Target reference(TargetName name) {
+        List<String> warnings = new ArrayList<>();
+        List<Path> classPath = withCompanions(name, List.of(), List.of(Companion.JAVAX_ANNOTATIONS), warnings);
+        return new Target(name, ADAPTERS + "reference.ReferenceAdapter", classPath, Optional.empty(), warnings);
     }
 
     private Target spring(TargetName name, String adapter) {
