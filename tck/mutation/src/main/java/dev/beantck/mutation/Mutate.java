@@ -53,6 +53,9 @@ public final class Mutate implements Callable<Integer> {
     @Option(names = "--jobs", paramLabel = "N", description = "How many classes to work on at once (default: 1).")
     private int jobs = 1;
 
+    @Option(names = "--apart", description = "Give each mutant a JVM of its own, for code whose results are cached.")
+    private boolean apart;
+
     @Option(names = "--help", usageHelp = true, description = "Show this help.")
     boolean help;
 
@@ -132,6 +135,7 @@ public final class Mutate implements Callable<Integer> {
         options.setSkipFailingTests(true);
         options.setFailWhenNoMutations(false);
         options.setNumberOfThreads(jobs);
+        options.setMutationUnitSize(apart ? 1 : 0);
         // The kit times each attempt. PIT's clock also covers compiling the probes, and is only a last resort.
         options.setTimeoutConstant((2L * timeout + 60) * 1000);
         options.setVerbosity(Verbosity.NO_SPINNER);
