@@ -107,6 +107,7 @@ final class Simplifications {
                 .takeWhile(hook -> !callback.name().equals(Words.of(hook)))
                 .forEach(hook -> plainer.add(0, Callback.of(hook, List.of())));
         if (!callback.isUsual()) {
+            callback.hooks().forEach(hook -> plainer.add(Callback.of(hook, List.of())));
             for (Hook dropped : callback.hooks()) {
                 List<Hook> fewer = callback.hooks().stream()
                         .filter(hook -> hook != dropped)
