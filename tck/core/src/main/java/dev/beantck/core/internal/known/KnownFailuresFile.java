@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -95,7 +96,7 @@ final class KnownFailuresFile {
     }
 
     private static boolean varies(Yaml entry) {
-        String word = text(entry, "varies");
+        String word = text(entry, "varies").toLowerCase(Locale.ROOT);
         if (!List.of("", "true", "false").contains(word)) {
             throw entry.required("varies").error("expected true or false");
         }

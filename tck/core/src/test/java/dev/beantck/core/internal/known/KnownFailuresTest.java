@@ -112,7 +112,7 @@ class KnownFailuresTest {
     @Test
     void anEntryThatVariesTakesAnyTraceButMustStillFail() {
         record(FAILURE);
-        TextFiles.write(file, TextFiles.read(file).replace("reason: ''", "varies: true"));
+        TextFiles.write(file, TextFiles.read(file).replace("reason: ''", "varies: True"));
         Result changed = traced("a/one", "start\n  z.destroy", Level.FULL);
 
         KnownFailures known = record(changed);
