@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Acts on {@link Inject} and {@link Value}. */
 final class InjectMembers implements SmartInstantiationProcessor, DefinitionProcessor, Prioritized {
     private final BeanContainer container;
+    private final Showings showings = new Showings();
     private final Map<String, Choices> chosen = new ConcurrentHashMap<>();
 
     InjectMembers(BeanContainer container) {
@@ -46,6 +47,7 @@ final class InjectMembers implements SmartInstantiationProcessor, DefinitionProc
 
     @Override
     public void merged(Definition definition, Class<?> type, String name) {
+        showings.note(name, definition);
         Reflection.setters(type).forEach((property, setter) -> {
             if (isMarked(setter)) {
                 definition.claimedProperties().add(property);
@@ -60,6 +62,9 @@ final class InjectMembers implements SmartInstantiationProcessor, DefinitionProc
 
     @Override
     public Map<String, Object> properties(Map<String, Object> values, Object bean, String name) {
+        if (showings.wasRepeated(name)) {
+            return values;
+        }
         return Failures.wrapForeign(name, "injection", () -> {
             Members.inject(bean, values.keySet(), InjectMembers::isMarked, (member, point) -> {
                 try {

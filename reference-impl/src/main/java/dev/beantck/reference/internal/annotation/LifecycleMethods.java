@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Acts on {@link Resource}, {@link PostConstruct} and {@link PreDestroy}, just ahead of {@link InjectMembers}. */
 final class LifecycleMethods implements InstantiationProcessor, DefinitionProcessor, DestructionProcessor, Prioritized {
     private final BeanContainer container;
+    private final Showings showings = new Showings();
     private final Callbacks init = new Callbacks(PostConstruct.class, false);
     private final Callbacks destroy = new Callbacks(PreDestroy.class, true);
 
@@ -35,12 +36,16 @@ final class LifecycleMethods implements InstantiationProcessor, DefinitionProces
 
     @Override
     public void merged(Definition definition, Class<?> type, String name) {
+        showings.note(name, definition);
         init.claim(type, definition.claimedInitMethods());
         destroy.claim(type, definition.claimedDestroyMethods());
     }
 
     @Override
     public Map<String, Object> properties(Map<String, Object> values, Object bean, String name) {
+        if (showings.wasRepeated(name)) {
+            return values;
+        }
         return Failures.wrap(name, "injection of resources", () -> {
             Members.inject(
                     bean,

@@ -35,10 +35,9 @@ public final class Choices {
         }
         String collaborator = wiring.choose(name, point, true);
         Object bean = wiring.take(name, collaborator, point);
-        if (collaborator != null) {
-            boolean lasting = container.types.matches(collaborator, point.type(), true) && point.required();
-            earlier.put(point, lasting ? Optional.of(collaborator) : Optional.empty());
-        }
+        boolean lasting =
+                collaborator != null && container.types.matches(collaborator, point.type(), true) && point.required();
+        earlier.put(point, lasting ? Optional.ofNullable(collaborator) : Optional.empty());
         return bean;
     }
 }

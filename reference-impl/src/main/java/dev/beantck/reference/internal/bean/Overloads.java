@@ -84,7 +84,16 @@ final class Overloads {
                 }
             }
         }
-        throw failure;
+
+        // Explicit arguments of the wrong type are passed all the same, so that the call is what fails.
+        Executable misfit = candidates.stream()
+                .filter(candidate -> explicit != null && candidate.getParameterCount() == given.size())
+                .findFirst()
+                .orElse(null);
+        if (misfit == null) {
+            throw failure;
+        }
+        return new Call(misfit, given);
     }
 
     private List<?> definedArguments(Blueprint blueprint) {

@@ -43,7 +43,10 @@ final class ProductTypes {
         Class<?> written = typeArgument(method == null ? factoryType : method.getGenericReturnType());
         Recipe recipe = blueprint.definition().recipe();
         boolean trusted = recipe instanceof Recipe.InstanceMethod || recipe instanceof Recipe.Supply;
-        if (!eager || (trusted && written != null) || container.scopes.isInCreation(blueprint.name())) {
+        if (!eager
+                || (trusted && written != null)
+                || awaitsOwner(recipe)
+                || container.scopes.isInCreation(blueprint.name())) {
             return written;
         }
         Object bare;
@@ -58,6 +61,12 @@ final class ProductTypes {
             return askOrComplete(blueprint, factory);
         }
         throw new CreationFailed(blueprint.name(), "it was expected to be a factory bean", null);
+    }
+
+    /** A question is no reason to create the owner of a factory method. */
+    private boolean awaitsOwner(@Nullable Recipe recipe) {
+        return recipe instanceof Recipe.InstanceMethod method
+                && !container.definitions.isRequested(container.definitions.realName(method.owner()));
     }
 
     private Object preview(Blueprint blueprint) {

@@ -48,7 +48,7 @@ public final class Types {
         for (String name : candidates()) {
             try {
                 if (isSearchable(name, eager)) {
-                    Stream.of(name, ownName(name))
+                    Stream.of(name, isFactoryBean(name) && !isDefinedAsPlain(name) ? ownName(name) : name)
                             .distinct()
                             .filter(wanted)
                             .findFirst()
@@ -70,6 +70,17 @@ public final class Types {
         return Stream.concat(container.definitions.names().stream(), container.singletons.registeredNames().stream())
                 .distinct()
                 .toList();
+    }
+
+    /** A search goes by the definition, so it overlooks a factory bean that was registered in place of a plain bean. */
+    private boolean isDefinedAsPlain(String name) {
+        if (!container.definitions.contains(name)
+                || container.definitions.isRequested(name)
+                || !container.singletons.isFinished(name)) {
+            return false;
+        }
+        Class<?> type = predicted(container.definitions.blueprint(name), FactoryBean.class);
+        return type == null || !FactoryBean.class.isAssignableFrom(type);
     }
 
     private boolean isSearchable(String name, boolean eager) {

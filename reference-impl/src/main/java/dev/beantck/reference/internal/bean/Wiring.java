@@ -2,8 +2,10 @@ package dev.beantck.reference.internal.bean;
 
 import dev.beantck.reference.ContainerException.Ambiguous;
 import dev.beantck.reference.ContainerException.NoSuchBean;
+import dev.beantck.reference.ContainerException.WrongType;
 import dev.beantck.reference.Recipe;
 import dev.beantck.reference.annotation.Value;
+import dev.beantck.reference.callback.FactoryBean;
 import dev.beantck.reference.internal.Environment;
 import dev.beantck.reference.internal.state.Definitions;
 import java.util.ArrayList;
@@ -94,7 +96,24 @@ public final class Wiring {
         if (candidates.size() > 1) {
             throw new Ambiguous(point.type(), candidates);
         }
+        if (candidates.isEmpty() && point.required()) {
+            refuseReplaced(point);
+        }
         return candidates.isEmpty() ? null : candidates.get(0);
+    }
+
+    /** Names the real trouble if a bean is defined with the right type, but processors pass it off as another. */
+    private void refuseReplaced(InjectionPoint point) {
+        for (String name : container.definitions.names()) {
+            Class<?> declared = container.types.declared(container.definitions.blueprint(name));
+            if (declared != null
+                    && point.type().isAssignableFrom(declared)
+                    && !FactoryBean.class.isAssignableFrom(declared)
+                    && !container.types.matches(name, point.type(), false)
+                    && qualifies(name, point)) {
+                throw new WrongType("'" + name + "'", point.type());
+            }
+        }
     }
 
     /** The bean itself, and what its methods make, are the last resort. */

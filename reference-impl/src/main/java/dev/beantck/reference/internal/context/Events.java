@@ -1,5 +1,6 @@
 package dev.beantck.reference.internal.context;
 
+import dev.beantck.reference.callback.FactoryBean;
 import dev.beantck.reference.callback.Listener;
 import dev.beantck.reference.internal.Ordering;
 import dev.beantck.reference.internal.Proxies;
@@ -38,7 +39,7 @@ final class Events {
     void remove(String name, Listener listener) {
         if (container != null) {
             listeners.remove(listener);
-            listenerBeans.removeAll(List.of(name, "&" + name));
+            listenerBeans.remove(listener instanceof FactoryBean ? "&" + name : name);
             forgetAudiences();
         }
     }
@@ -54,6 +55,7 @@ final class Events {
             addedBeforeRefresh = List.copyOf(listeners);
         }
         listeners.retainAll(addedBeforeRefresh);
+        container = null;
         heldBack = new CopyOnWriteArrayList<>();
     }
 
@@ -107,7 +109,8 @@ final class Events {
         for (String name : listenerBeans) {
             if (current.contains(name)) {
                 Listener listener = current.get(name, Listener.class);
-                if (include(all, listener) && current.containsLocally(name) && !current.types.isSingleton(name)) {
+                // Creating the listener may have removed its definition.
+                if (current.containsLocally(name) && include(all, listener) && !current.types.isSingleton(name)) {
                     others.put(name, listener);
                 }
             }
