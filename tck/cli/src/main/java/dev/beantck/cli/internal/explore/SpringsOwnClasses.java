@@ -6,8 +6,10 @@ import dev.beantck.fixtures.internal.model.Callback;
 import dev.beantck.fixtures.internal.model.Key;
 import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.model.Verb;
+import dev.beantck.fixtures.internal.model.Words;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.stream.Stream;
 
 /**
  * Scenarios whose trace shows how Spring's own classes are built, and not what the lifecycle does. Like exception
@@ -19,11 +21,32 @@ final class SpringsOwnClasses {
     static boolean showIn(Scenario scenario) {
         return scenario.beans().stream()
                 .anyMatch(bean -> meetsSettersOfAService(bean)
+                        || isReadyMadeMulticaster(bean, scenario)
+                        || inheritsSpringsMethodName(bean, scenario)
                         || (isConfiguration(bean, scenario) && showsClassOf(bean, scenario)));
     }
 
     private static boolean meetsSettersOfAService(Bean bean) {
         return bean.has(Key.IS) && (bean.has(Key.AUTOWIRE) || bean.has(Key.DEPENDENCY_CHECK));
+    }
+
+    /** Spring's multicaster is of no use without its Aware callback, which a registered singleton never gets. */
+    private static boolean isReadyMadeMulticaster(Bean bean, Scenario scenario) {
+        return bean.is(Key.IS, "multicaster")
+                && scenario.actions().stream()
+                        .anyMatch(action -> action.verb() == Verb.REGISTER_SINGLETON
+                                && action.operand(0).equals(bean.name()));
+    }
+
+    /** Only in Spring does an inherited method name such as {@code afterPropertiesSet} meet the child's interface. */
+    private static boolean inheritsSpringsMethodName(Bean bean, Scenario scenario) {
+        return bean.has(Key.PARENT)
+                && scenario.beans().stream()
+                        .flatMap(other -> other.callbacks().stream())
+                        .anyMatch(method -> !method.isUsual()
+                                && Stream.of(Hook.AFTER_PROPERTIES_SET, Hook.DESTROY)
+                                        .anyMatch(hook -> bean.hooks().contains(hook)
+                                                && Words.of(hook).equals(method.simpleName())));
     }
 
     private static boolean isConfiguration(Bean bean, Scenario scenario) {
