@@ -39,7 +39,7 @@ record FindingFiles(Path folder, Pair targets, long seed) {
     }
 
     Rule ruleOf(Findings.Finding finding) {
-        return rule(idOf(finding), statement(Symptom.headlineOf(finding.smallest)), finding.smallest);
+        return rule(idOf(finding), statement(finding.symptom), finding.smallest);
     }
 
     Path pathOf(Findings.Finding finding) {

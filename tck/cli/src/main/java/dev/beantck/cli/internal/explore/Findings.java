@@ -26,7 +26,7 @@ final class Findings {
 
         private Finding(int number, Comparison shrunk) {
             this.name = String.format(
-                    Locale.ROOT, "%03d-%s", number, Symptom.headlineOf(shrunk).slug());
+                    Locale.ROOT, "%03d-%s", number, Symptom.of(shrunk).slug());
             this.symptom = Symptom.of(shrunk);
             this.ingredients = Ingredients.of(shrunk.scenario());
             this.smallest = shrunk;

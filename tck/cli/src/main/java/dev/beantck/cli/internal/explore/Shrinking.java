@@ -102,11 +102,12 @@ final class Shrinking {
     }
 
     /**
-     * Two whole traces are not given up for a run that had to be stopped. And a reduction that makes one target fail in
+     * Two whole traces are not given up for a run that had to be stopped, nor changed calls for a warning. And a reduction that makes one target fail in
      * a new way has not shrunk this difference, but made another.
      */
     private boolean isAsGood(Comparison result) {
         return result.differs()
+                && (!Symptom.isInWarningsAndTypesOnly(result) || Symptom.isInWarningsAndTypesOnly(best))
                 && (result.hasBothTraces() || !best.hasBothTraces())
                 && (!best.hasBothTraces() || rootsOfFailures(best, true).containsAll(rootsOfFailures(result, false)));
     }

@@ -26,14 +26,20 @@ record Symptom(String left, String right) {
         if (difference.right() instanceof Outcome.Died) {
             return new Symptom("", STOPPED);
         }
-        return between(difference.leftTrace(), difference.rightTrace());
+        return isInWarningsAndTypesOnly(difference)
+                ? between(difference.leftTrace(), difference.rightTrace())
+                : between(calls(difference.leftTrace()), calls(difference.rightTrace()));
     }
 
-    /** The symptom to tell a reader: a call or a failure says more than the warning that comes before it. */
-    static Symptom headlineOf(Comparison difference) {
-        Trace left = difference.leftTrace().keepingOnly(Set.of());
-        Trace right = difference.rightTrace().keepingOnly(Set.of());
-        return difference.hasBothTraces() && !left.equals(right) ? between(left, right) : of(difference);
+    /** Such lines count last, or a new warning would hide the calls that changed along with it. */
+    static boolean isInWarningsAndTypesOnly(Comparison difference) {
+        return difference.hasBothTraces() && calls(difference.leftTrace()).equals(calls(difference.rightTrace()));
+    }
+
+    private static Trace calls(Trace trace) {
+        return new Trace(trace.keepingOnly(Set.of()).lines().stream()
+                .filter(line -> !line.strip().startsWith("logs "))
+                .toList());
     }
 
     private static Symptom between(Trace left, Trace right) {

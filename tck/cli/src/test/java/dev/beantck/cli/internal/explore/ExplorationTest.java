@@ -63,6 +63,21 @@ class ExplorationTest {
     }
 
     @Test
+    void aWarningHidesNoCallThatComesWithIt() {
+        Side faulty = ModelSide.tracing(
+                "faulty",
+                scenario -> !does(scenario, Verb.THROW)
+                        ? List.of()
+                        : has(scenario, Hook.DESTROY)
+                                ? List.of("logs a warning", "a.destroy")
+                                : List.of("logs a warning"));
+
+        assertThat(explore(faulty, 200).findings())
+                .extracting(finding -> finding.symptom.right())
+                .contains("logs a warning", "destroy");
+    }
+
+    @Test
     void aCommonCauseHidesNoRareCauseOfTheSameSymptom() {
         Side faulty =
                 showing(scenario -> does(scenario, Verb.THROW) || does(scenario, Verb.REGISTER_SELF), "fails: refused");
