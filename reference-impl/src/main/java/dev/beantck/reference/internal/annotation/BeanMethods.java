@@ -51,8 +51,7 @@ final class BeanMethods implements RegistryProcessor, Prioritized {
                         String name = bean.name().isEmpty() ? method.getName() : bean.name();
                         container.define(name, define(owner, method, bean));
                         Stream.of(bean.aliases()).forEach(alias -> container.alias(name, alias));
-                        if (!Modifier.isStatic(method.getModifiers())
-                                && container.definition(owner).recipe() instanceof Recipe.Construct) {
+                        if (!Modifier.isStatic(method.getModifiers())) {
                             owners.add(owner);
                         }
                     }
@@ -69,10 +68,12 @@ final class BeanMethods implements RegistryProcessor, Prioritized {
                         .settings
                         .warnings()
                         .accept(new Warning(Warning.Kind.EARLY_CONFIGURATION, owner, null)));
+        owners.removeIf(owner -> container.definitions.contains(owner)
+                && container.definition(owner).recipe() instanceof Recipe.Supply);
         container.addProcessor(new EarlyAwareness(container, owners));
     }
 
-    /** Hands the container to the owner of a bean method before it is injected, since that may call the method. */
+    /** Hands the container to the constructed owner of a bean method before it is injected, since that may call the method. */
     private record EarlyAwareness(Container container, Set<String> owners) implements InstantiationProcessor {
         @Override
         public Map<String, Object> properties(Map<String, Object> values, Object bean, String name) {

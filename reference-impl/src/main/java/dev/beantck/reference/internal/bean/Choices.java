@@ -35,8 +35,10 @@ public final class Choices {
         }
         String collaborator = wiring.choose(name, point, true);
         Object bean = wiring.take(name, collaborator, point);
-        boolean lasting =
-                collaborator != null && container.types.matches(collaborator, point.type(), true) && point.required();
+        boolean lasting = collaborator != null
+                && container.contains(collaborator)
+                && container.types.matches(collaborator, point.type(), true)
+                && point.required();
         earlier.put(point, lasting ? Optional.ofNullable(collaborator) : Optional.empty());
         return bean;
     }

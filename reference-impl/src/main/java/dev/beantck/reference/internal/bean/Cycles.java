@@ -4,7 +4,7 @@ import dev.beantck.reference.ContainerException.InCreation;
 import dev.beantck.reference.internal.state.Blueprint;
 import dev.beantck.reference.processor.SmartInstantiationProcessor;
 import java.util.List;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Phases 3 and 6: an unfinished singleton may be handed out, and must then end up as what was handed out. */
 final class Cycles {
@@ -46,13 +46,13 @@ final class Cycles {
                 && container.singletons.isInCreation(blueprint.name());
     }
 
-    private Object earlyReference(Blueprint blueprint, Object bean) {
+    private @Nullable Object earlyReference(Blueprint blueprint, Object bean) {
         Object reference = bean;
         if (!blueprint.isSynthetic()) {
             for (var processor : container.processors.ofKind(SmartInstantiationProcessor.class)) {
                 reference = processor.earlyReference(reference, blueprint.name());
             }
         }
-        return Objects.requireNonNull(reference, "An early reference must not be null");
+        return reference;
     }
 }

@@ -71,6 +71,9 @@ final class Lookup {
             }
             createDependsOn(blueprint, type != null);
             Object bean = container.scopes.obtain(blueprint, () -> container.life.create(blueprint, arguments));
+            if (bean instanceof FactoryBean) {
+                blueprint.provedToBeFactoryBean();
+            }
             return present(name, bean, type);
         } catch (ContainerException e) {
             container.definitions.withdraw(name.bean());

@@ -33,10 +33,9 @@ final class Products {
         if (kept != null) {
             return kept;
         }
-        if (singletons.isInCreation(name)) {
-            return product;
-        }
-        Object processed = synthetic ? product : singletons.whileCreating(name, () -> process(name, product));
+        Object processed = synthetic || singletons.isInCreation(name)
+                ? product
+                : singletons.whileCreating(name, () -> process(name, product));
         if (singletons.isFinished(name) && !(factory instanceof SmartFactoryBean)) {
             singletons.keepProduct(name, processed);
         }

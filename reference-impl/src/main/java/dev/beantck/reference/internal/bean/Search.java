@@ -25,9 +25,7 @@ final class Search {
     <T> T one(Class<T> type) {
         List<String> names = names(type);
         if (names.size() > 1) {
-            // Those that exist are fetched before the choice is given up, which makes their products.
-            names.stream().filter(container.singletons::isFinished).forEach(container::get);
-            throw new Ambiguous(type, names);
+            throw ambiguous(type, names);
         }
         Object bean =
                 names.isEmpty() ? null : container.convert(container.lookup.getPreferablyAs(names.get(0), type), type);
@@ -38,6 +36,12 @@ final class Search {
             throw new NoSuchBean("bean of type " + type.getName());
         }
         return container.parent.get(type);
+    }
+
+    /** The candidates that exist are fetched before the choice is given up, which makes their products. */
+    Ambiguous ambiguous(Class<?> type, List<String> names) {
+        names.stream().filter(container.singletons::isFinished).forEach(container::get);
+        return new Ambiguous(type, names);
     }
 
     <T> Map<String, T> all(Class<T> type) {

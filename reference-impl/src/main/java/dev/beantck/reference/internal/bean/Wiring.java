@@ -1,6 +1,6 @@
 package dev.beantck.reference.internal.bean;
 
-import dev.beantck.reference.ContainerException.Ambiguous;
+import dev.beantck.reference.ContainerException;
 import dev.beantck.reference.ContainerException.NoSuchBean;
 import dev.beantck.reference.ContainerException.WrongType;
 import dev.beantck.reference.Recipe;
@@ -40,7 +40,7 @@ public final class Wiring {
         return bean;
     }
 
-    /** Returns the value for the injection point, which is null only if it is not required. */
+    /** Returns the value for the injection point, or null if it is to stay empty. */
     public @Nullable Object resolve(String dependent, InjectionPoint point) {
         Value value = point.marked().getAnnotation(Value.class);
         if (value != null) {
@@ -69,7 +69,7 @@ public final class Wiring {
     @Nullable
     Object fetch(@Nullable String chosen, InjectionPoint point) {
         Object bean = chosen == null ? null : container.lookup.getPreferablyAs(chosen, point.type());
-        if (bean == null && point.required()) {
+        if (chosen != null && bean == null && point.required()) {
             throw new NoSuchBean("bean of type " + point.type().getName());
         }
         return container.convert(bean, point.type());
@@ -89,21 +89,23 @@ public final class Wiring {
         }
         List<String> candidates = new ArrayList<>(visibleNames(container, point.type(), eager));
         // The search may have been answered from memory, so each candidate has to fit once more.
-        candidates.removeIf(name -> !container.types.matches(name, point.type(), eager) || !qualifies(name, point));
+        // If one no longer does, even a required point may stay empty.
+        boolean outOfDate = candidates.removeIf(name -> !container.types.matches(name, point.type(), eager));
+        candidates.removeIf(name -> !qualifies(name, point));
         if (!candidates.stream().allMatch(name -> isOwn(dependent, name))) {
             candidates.removeIf(name -> isOwn(dependent, name));
         }
         if (candidates.size() > 1) {
-            throw new Ambiguous(point.type(), candidates);
+            throw container.search.ambiguous(point.type(), candidates);
         }
-        if (candidates.isEmpty() && point.required()) {
-            refuseReplaced(point);
+        if (candidates.isEmpty() && point.required() && !outOfDate) {
+            throw missing(point);
         }
         return candidates.isEmpty() ? null : candidates.get(0);
     }
 
     /** Names the real trouble if a bean is defined with the right type, but processors pass it off as another. */
-    private void refuseReplaced(InjectionPoint point) {
+    private ContainerException missing(InjectionPoint point) {
         for (String name : container.definitions.names()) {
             Class<?> declared = container.types.declared(container.definitions.blueprint(name));
             if (declared != null
@@ -111,9 +113,10 @@ public final class Wiring {
                     && !FactoryBean.class.isAssignableFrom(declared)
                     && !container.types.matches(name, point.type(), false)
                     && qualifies(name, point)) {
-                throw new WrongType("'" + name + "'", point.type());
+                return new WrongType("'" + name + "'", point.type());
             }
         }
+        return new NoSuchBean("bean of type " + point.type().getName());
     }
 
     /** The bean itself, and what its methods make, are the last resort. */

@@ -69,7 +69,8 @@ final class Events {
         forgetAudiences();
         listenerBeans.clear();
         listenerBeans.addAll(current.types.namesOf(Listener.class, false));
-        List<Object> early = Objects.requireNonNull(heldBack);
+        List<Object> early =
+                Objects.requireNonNullElse(heldBack, List.of()); // A nested refresh may have released them.
         heldBack = null;
         early.forEach(this::publish);
     }

@@ -98,6 +98,11 @@ public final class Blueprint {
         return decided;
     }
 
+    /** Overrules that decision, for a bean whose definition did not show what it is. */
+    public void provedToBeFactoryBean() {
+        factoryBean = true;
+    }
+
     /** Returns the factory method that was found first, whatever has become of its owner since. */
     public @Nullable Method factoryMethod(Supplier<@Nullable Method> search) {
         if (factoryMethod == null) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -19,7 +20,7 @@ public final class Singletons {
     private final Set<String> registered = new LinkedHashSet<>();
     private final Map<String, Thread> creators = new HashMap<>();
     private final Map<Thread, String> awaited = new HashMap<>();
-    private final Map<String, Supplier<Object>> offeredEarly = new ConcurrentHashMap<>();
+    private final Map<String, Supplier<@Nullable Object>> offeredEarly = new ConcurrentHashMap<>();
     private final Map<String, Object> takenEarly = new HashMap<>();
     private final Map<String, Object> previews = new ConcurrentHashMap<>();
     private final Map<String, Object> products = new HashMap<>();
@@ -32,7 +33,7 @@ public final class Singletons {
     public @Nullable Object get(String name) {
         awaitOtherCreator(name);
         Object known = peek(name);
-        Supplier<Object> offer = offeredEarly.get(name);
+        Supplier<@Nullable Object> offer = offeredEarly.get(name);
         if (known != null || offer == null) {
             return known;
         }
@@ -42,7 +43,7 @@ public final class Singletons {
                 // Making the early reference has used the offer up, by finishing the bean or by asking for it again.
                 return finished(name);
             }
-            takenEarly.put(name, early);
+            takenEarly.put(name, Objects.requireNonNull(early, "An early reference must not be null"));
             return early;
         }
     }
@@ -84,7 +85,7 @@ public final class Singletons {
     }
 
     /** Offers the unfinished singleton to whoever asks for it before {@link #finish}. */
-    public void offerEarly(String name, Supplier<Object> offer) {
+    public void offerEarly(String name, Supplier<@Nullable Object> offer) {
         offeredEarly.put(name, offer);
     }
 
