@@ -198,7 +198,7 @@ public final class BeanContainer implements Container {
 
     @Override
     public void addProcessor(BeanProcessor processor) {
-        processors.add(processor);
+        processors.add(List.of(processor));
     }
 
     @Override

@@ -70,8 +70,8 @@ final class Startup {
     }
 
     private void create(String name) {
-        Object bean = container.get(container.types.ownName(name));
-        if (bean instanceof SmartFactoryBean<?> factory && factory.isEager()) {
+        String own = container.types.ownName(name);
+Object bean = container.get(own); if (!own.equals(name) && bean instanceof SmartFactoryBean<?> factory && factory.isEager()) {
             container.get(name);
         }
     }

@@ -196,7 +196,7 @@ public final class Types {
             if (recipe.owner().equals(blueprint.name())) {
                 throw new InvalidDefinition(blueprint.name(), "names the bean itself as the owner of its method");
             }
-            Class<?> owner = of(recipe.owner(), false);
+            Class<?> owner = recipe.declaringClass() != null ? recipe.declaringClass() : of(recipe.owner(), false);
             methods = owner == null ? methods : Overloads.factoryMethods(recipe, owner);
         }
         return methods.isEmpty() ? null : methods.get(0);

@@ -106,7 +106,7 @@ public final class BeanContext implements Context {
         current.survive(CLOSE_FAILED, null, () -> publish(new ContextEvent.Closed(this)));
         Phases started = phases;
         if (started != null) {
-            current.survive(CLOSE_FAILED, null, started::stopAll);
+            current.survive(CLOSE_FAILED, null, started::close);
         }
         current.destroySingletons();
         events.shutDown();

@@ -25,11 +25,11 @@ final class ProcessorDetection {
         container.addProcessor(new EarlyBeanReporter(container.processors.size() + 1 + names.size()));
         List<BeanProcessor> detected = new ArrayList<>();
         tiers.activate(names, BeanProcessor.class, tier -> {
-            tier.forEach(container::addProcessor);
+            container.processors.add(tier);
             detected.addAll(tier);
         });
         detected.removeIf(processor -> !(processor instanceof DefinitionProcessor));
-        tiers.sorted(detected).forEach(container::addProcessor);
+        container.processors.add(tiers.sorted(detected));
     }
 
     /** Warns of each ordinary bean that is finished while the chain is still short. */

@@ -11,10 +11,8 @@ import org.jspecify.annotations.Nullable;
 public final class Processors {
     private final List<BeanProcessor> chain = new CopyOnWriteArrayList<>();
 
-    /** Puts the processor last, moving it if it is in the chain already. */
-    public synchronized void add(BeanProcessor processor) {
-        chain.remove(processor);
-        chain.add(processor);
+    /** Puts the processors last, moving those that are in the chain already. One that is listed twice runs twice. */
+public synchronized void add(List<BeanProcessor> processors) { chain.removeAll(processors); chain.addAll(processors);
     }
 
     public void remove(BeanProcessor processor) {
