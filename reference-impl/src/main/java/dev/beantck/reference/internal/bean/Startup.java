@@ -71,7 +71,8 @@ final class Startup {
 
     private void create(String name) {
         String own = container.types.ownName(name);
-Object bean = container.get(own); if (!own.equals(name) && bean instanceof SmartFactoryBean<?> factory && factory.isEager()) {
+        Object bean = container.get(own);
+        if (!own.equals(name) && bean instanceof SmartFactoryBean<?> factory && factory.isEager()) {
             container.get(name);
         }
     }

@@ -1,6 +1,6 @@
 package dev.beantck.reference.internal.context;
-import dev.beantck.reference.ContainerException.NoSuchBean;
 
+import dev.beantck.reference.ContainerException.NoSuchBean;
 import dev.beantck.reference.ContainerException.StartFailed;
 import dev.beantck.reference.callback.Lifecycle;
 import dev.beantck.reference.callback.Phased;
@@ -18,7 +18,7 @@ import java.util.function.Predicate;
 final class Phases {
     private final BeanContainer container;
     private volatile boolean running;
-private volatile boolean closed;
+    private volatile boolean closed;
 
     Phases(BeanContainer container) {
         this.container = container;
@@ -46,9 +46,12 @@ private volatile boolean closed;
         stop(false);
     }
 
-    void close() { closed = true; stopAll(); }
+    void close() {
+        closed = true;
+        stopAll();
+    }
 
-void pause() {
+    void pause() {
         if (running) {
             stop(true);
         }
@@ -72,16 +75,19 @@ void pause() {
     /** Returns the singletons that exist, and creates the smart ones that do not. Products never count. */
     private Map<String, Lifecycle> lifecycleBeans() {
         boolean wasClosed = closed;
-Map<String, Lifecycle> beans = new LinkedHashMap<>();
+        Map<String, Lifecycle> beans = new LinkedHashMap<>();
         for (String found : container.types.singletonsOf(Lifecycle.class)) {
             String name = found.replace("&", "");
             String own = container.types.ownName(name);
             Class<?> needed = container.singletons.isFinished(name) ? Lifecycle.class : SmartLifecycle.class;
             if (container.types.matches(own, needed, false) && container.get(own) instanceof Lifecycle bean) {
                 beans.put(name, bean);
-            } }
-if (closed && !wasClosed) { throw new NoSuchBean("lifecycle bean left, as one of them has closed the context"); }
-return beans;
+            }
+        }
+        if (closed && !wasClosed) {
+            throw new NoSuchBean("lifecycle bean left, as one of them has closed the context");
+        }
+        return beans;
     }
 
     /** Returns the names by ascending phase, and within a phase in definition order. */

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.stream.Stream;
 
 /** Which bean needs which, in the order in which that became known. */
 public final class Dependencies {
@@ -11,6 +12,9 @@ public final class Dependencies {
 
     private final Definitions definitions;
     private final Set<Edge> edges = new CopyOnWriteArraySet<>();
+
+    /** The edges that a teardown has walked. The dependent still knows of them until its own end. */
+    private final Set<Edge> taken = new CopyOnWriteArraySet<>();
 
     public Dependencies(Definitions definitions) {
         this.definitions = definitions;
@@ -21,7 +25,7 @@ public final class Dependencies {
     }
 
     public List<String> dependenciesOf(String name) {
-        return edges.stream()
+        return Stream.concat(taken.stream(), edges.stream())
                 .filter(edge -> edge.dependent.equals(name))
                 .map(Edge::dependency)
                 .toList();
@@ -52,15 +56,18 @@ public final class Dependencies {
     /** Returns the dependents and forgets them, so that a walk through a cycle ends. */
     public List<String> takeDependentsOf(String name) {
         List<String> dependents = dependentsOf(name);
+        dependents.forEach(dependent -> taken.add(new Edge(dependent, name)));
         edges.removeIf(edge -> edge.dependency.equals(name));
         return dependents;
     }
 
     public void forgetDependenciesOf(String name) {
         edges.removeIf(edge -> edge.dependent.equals(name));
+        taken.removeIf(edge -> edge.dependent.equals(name));
     }
 
     public void clear() {
         edges.clear();
+        taken.clear();
     }
 }

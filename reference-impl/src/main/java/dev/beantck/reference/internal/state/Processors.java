@@ -12,7 +12,9 @@ public final class Processors {
     private final List<BeanProcessor> chain = new CopyOnWriteArrayList<>();
 
     /** Puts the processors last, moving those that are in the chain already. One that is listed twice runs twice. */
-public synchronized void add(List<BeanProcessor> processors) { chain.removeAll(processors); chain.addAll(processors);
+    public synchronized void add(List<BeanProcessor> processors) {
+        chain.removeAll(processors);
+        chain.addAll(processors);
     }
 
     public void remove(BeanProcessor processor) {
