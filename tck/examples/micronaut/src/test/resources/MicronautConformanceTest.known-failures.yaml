@@ -9,12 +9,27 @@ failures:
       -   target.setBeanName(target)
       -     sees target{helper=helper}
       =   target.afterPropertiesSet
+  aware/configuration-gets-the-factory-twice:
+    reason: Some Aware callbacks never come (IgnoredCallbacksTest#someAwareCallbacksNeverCome).
+    diff: |
+      = start
+      =   owner.setBeanFactory
+      -   owner.setBeanName(owner)
+      -   owner.setBeanFactory
+      +   fails: refused by the container
   aware/container-can-be-injected:
     reason: Some Aware callbacks never come (IgnoredCallbacksTest#someAwareCallbacksNeverCome).
     diff: |
       = start
       =   target.injectContainer
       -   target.setBeanName(target)
+  aware/container-injection-searches-factory-beans:
+    reason: Factory beans are ordinary beans (IgnoredCallbacksTest#aFactoryBeanIsAnOrdinaryBean).
+    diff: |
+      = start
+      -   factory.constructor
+      =   target.injectContainer
+      +   factory.constructor
   aware/context-group-order:
     reason: Some Aware callbacks never come (IgnoredCallbacksTest#someAwareCallbacksNeverCome).
     diff: |
@@ -128,6 +143,16 @@ failures:
       -   elm.stop
       -   oak.stop
       -   fir.stop
+  context/interface-listener-hears-before-annotated-one:
+    reason: Lifecycle beans and listeners are not called (IgnoredCallbacksTest#lifecycleListenerAndDestructionInterfacesAreIgnored).
+    varies: true
+    diff: |
+      = start
+      -   plain.onEvent(refreshed)
+      -   annotated.eventListener(refreshed)
+      -   tagged.eventListener(refreshed)
+      +   tagged.eventListener(started)
+      +   annotated.eventListener(started)
   context/lazy-listener-is-created-for-an-event:
     reason: Lifecycle beans and listeners are not called (IgnoredCallbacksTest#lifecycleListenerAndDestructionInterfacesAreIgnored).
     diff: |
@@ -605,6 +630,13 @@ failures:
       -   factory.getObject
       -     sees factory{helper=helper}
       +   fails: refused by the container
+  factory-beans/failing-smart-factory-stops-factory-processors:
+    reason: Factory beans are ordinary beans (IgnoredCallbacksTest#aFactoryBeanIsAnOrdinaryBean).
+    diff: |
+      = start
+      -   first.processFactory
+      -   fails: thrown by a bean
+      +   fails: refused by the container
   factory-beans/lazy-factory-outranks-eager-product:
     reason: Factory beans are ordinary beans (IgnoredCallbacksTest#aFactoryBeanIsAnOrdinaryBean).
     diff: |
@@ -613,6 +645,11 @@ failures:
       -   factory.afterPropertiesSet
       -   gives factory
       +   fails: refused by the container
+  factory-beans/lifecycle-product-is-asked-if-shared:
+    reason: Factory beans are ordinary beans (IgnoredCallbacksTest#aFactoryBeanIsAnOrdinaryBean).
+    diff: |
+      = start
+      -   fails: thrown by a bean
   factory-beans/non-singleton-product-each-time:
     reason: Factory beans are ordinary beans (IgnoredCallbacksTest#aFactoryBeanIsAnOrdinaryBean).
     diff: |
@@ -662,6 +699,14 @@ failures:
       -   p.afterInit(item#2 as factory)
       -   gives item#2
       +   fails: refused by the container
+  factory-beans/product-is-not-asked-for-eagerness:
+    reason: Factory beans are ordinary beans (IgnoredCallbacksTest#aFactoryBeanIsAnOrdinaryBean).
+    diff: |
+      = start
+      =   replacer.afterInit(target)
+      =     returns substitute(target, by replacer)
+      -   replacer.afterInit(item as target)
+      -     returns substitute(target, by replacer)#2
   factory-beans/product-made-on-demand:
     reason: Factory beans are ordinary beans (IgnoredCallbacksTest#aFactoryBeanIsAnOrdinaryBean).
     diff: |
@@ -726,6 +771,11 @@ failures:
       = get factory
       -   gives item
       +   gives factory
+  factory-beans/smart-factory-refuses-unknown-type:
+    reason: Factory beans are ordinary beans (IgnoredCallbacksTest#aFactoryBeanIsAnOrdinaryBean).
+    diff: |
+      = start
+      -   fails: refused by the container
   factory-beans/smart-product-not-cached:
     reason: Factory beans are ordinary beans (IgnoredCallbacksTest#aFactoryBeanIsAnOrdinaryBean).
     diff: |
@@ -746,6 +796,13 @@ failures:
       -   factory.getObject
       -   gives item
       +   gives factory
+  factory-beans/type-check-lets-nomination-failure-out:
+    reason: Factory beans are ordinary beans (IgnoredCallbacksTest#aFactoryBeanIsAnOrdinaryBean).
+    diff: |
+      = start
+      -   saboteur.nominateConstructors(factory)
+      -     throws
+      -   fails: thrown by a bean
   factory-processors/created-tier-by-tier:
     reason: A processor hears only of initialization (IgnoredCallbacksTest#aProcessorHearsOnlyOfInitialization).
     diff: |
@@ -993,6 +1050,37 @@ failures:
       =   fails: thrown by a bean
       = close
       -   sound.destroy
+  failure/failed-merged-definition-loses-injection:
+    reason: A processor hears only of initialization (IgnoredCallbacksTest#aProcessorHearsOnlyOfInitialization).
+    diff: |
+      = start
+      = get control
+      -   gives control{named=named, typed=typed}
+      +   gives control{named=null, typed=typed}
+      = get target
+      -   saboteur.mergedDefinition(target)
+      -     throws
+      -   fails: thrown by a bean
+      +   gives target{named=null, typed=typed}
+      = get target
+      -   saboteur.mergedDefinition(target)
+      -   gives target#2{named=null, typed=null}
+      +   gives target{named=null, typed=typed}
+  failure/failed-merged-definition-loses-post-construct:
+    reason: A processor hears only of initialization (IgnoredCallbacksTest#aProcessorHearsOnlyOfInitialization).
+    diff: |
+      = start
+      =   control.postConstruct
+      = get target
+      -   saboteur.mergedDefinition(target)
+      -     throws
+      -   fails: thrown by a bean
+      +   target.postConstruct
+      +   gives target
+      = get target
+      -   saboteur.mergedDefinition(target)
+      -   gives target#2
+      +   gives target
   failure/failed-refresh-destroys-singletons:
     reason: Only @PreDestroy is called at shutdown (IgnoredCallbacksTest#lifecycleListenerAndDestructionInterfacesAreIgnored).
     diff: |
@@ -1080,6 +1168,18 @@ failures:
       = get target
       =   target#2.afterPropertiesSet
       =   gives target#2
+  failure/retry-skips-nomination:
+    reason: A processor hears only of initialization (IgnoredCallbacksTest#aProcessorHearsOnlyOfInitialization).
+    diff: |
+      = start
+      = get target
+      -   processor.nominateConstructors(target)
+      =   target.constructor
+      =     throws
+      =   fails: thrown by a bean
+      = get target
+      =   target#2.constructor
+      =   gives target#2
   failure/start-error-stops-started-beans:
     reason: Only @PreDestroy is called at shutdown (IgnoredCallbacksTest#lifecycleListenerAndDestructionInterfacesAreIgnored).
     diff: |
@@ -1122,6 +1222,16 @@ failures:
       =   target.postConstruct
       +   p.beforeInit(target)
       =   p.afterInit(target)
+  instantiation/bean-methods-follow-source-order:
+    reason: ''
+    diff: |
+      = start
+      -   mike.create
+      -   zulu.create
+      =   alpha.create
+      +   mike.create
+      =   tango.create
+      +   zulu.create
   instantiation/first-nomination-wins:
     reason: A processor hears only of initialization (IgnoredCallbacksTest#aProcessorHearsOnlyOfInitialization).
     diff: |
@@ -1358,6 +1468,22 @@ failures:
       =   target.setter(byMethod=helper)
       -     sees target{byMethod=helper, inField=helper}
       +     sees target{byMethod=helper, inField=null}
+  population/later-instances-keep-the-chosen-collaborator:
+    reason: Factory beans are ordinary beans (IgnoredCallbacksTest#aFactoryBeanIsAnOrdinaryBean).
+    diff: |
+      = start
+      = get target
+      =   gives target{helper=factory}
+      = get &rival
+      -   mimic.afterInit(rival)
+      -     returns substitute(rival, by mimic)
+      -   gives substitute(rival, by mimic)
+      +   fails: refused by the container
+      = get target
+      =   gives target#2{helper=factory}
+      = get control
+      -   fails: refused by the container
+      +   gives control{helper=factory}
   population/plain-processors-before-autowiring:
     reason: A processor hears only of initialization (IgnoredCallbacksTest#aProcessorHearsOnlyOfInitialization).
     diff: |
@@ -1374,6 +1500,13 @@ failures:
       = get target
       -   gives target{autowired=autowired, named=named}
       +   gives target{autowired=autowired, named=null}
+  population/resource-goes-by-its-stated-name:
+    reason: Members are injected in source order, and @Resource not at all (DeviationsTest#membersAreInjectedInSourceOrderAndResourcesNotAtAll).
+    diff: |
+      = start
+      = get target
+      -   gives target{other=wanted}
+      +   gives target{other=null}
   population/superclass-members-first:
     reason: Members are injected in source order, and @Resource not at all (DeviationsTest#membersAreInjectedInSourceOrderAndResourcesNotAtAll).
     diff: |

@@ -331,6 +331,12 @@ failures:
       = start
       =   target.setUp
       -   target.super.setUp
+  initialization/public-method-overrides-no-private-namesake:
+    reason: Only one annotated method of a bean runs (DeviationsTest#onlyOneAnnotatedMethodRuns).
+    diff: |
+      = start
+      -   target.super.setUp
+      =   target.setUp
   initialization/superclass-post-construct-first:
     reason: Only one annotated method of a bean runs (DeviationsTest#onlyOneAnnotatedMethodRuns).
     varies: true

@@ -29,9 +29,15 @@ class InGivenOrder extends DefaultApplicationContextBuilder {
             protected List<BeanDefinitionReference> resolveBeanDefinitionReferences() {
                 var found = new ArrayList<>(super.resolveBeanDefinitionReferences());
                 found.sort(Comparator.comparing(reference -> reference.getBeanDefinitionName()));
+                found.sort(Comparator.comparing(reference -> methodNumber(reference.getBeanDefinitionName())));
                 found.sort(Comparator.comparingInt(reference -> classNames.indexOf(reference.getName())));
                 return found;
             }
         };
+    }
+
+    /** Micronaut numbers the definitions of a class's bean methods in source order. */
+    private static String methodNumber(String definitionName) {
+        return definitionName.replaceFirst(".*?(\\d?)(\\$Definition.*)?$", "$1");
     }
 }
