@@ -1222,16 +1222,6 @@ failures:
       =   target.postConstruct
       +   p.beforeInit(target)
       =   p.afterInit(target)
-  instantiation/bean-methods-follow-source-order:
-    reason: ''
-    diff: |
-      = start
-      -   mike.create
-      -   zulu.create
-      =   alpha.create
-      +   mike.create
-      =   tango.create
-      +   zulu.create
   instantiation/first-nomination-wins:
     reason: A processor hears only of initialization (IgnoredCallbacksTest#aProcessorHearsOnlyOfInitialization).
     diff: |
