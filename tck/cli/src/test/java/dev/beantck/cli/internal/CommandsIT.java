@@ -120,7 +120,14 @@ class CommandsIT {
 
     @Test
     void diffExitsWithOneOnlyForADifference() {
-        Invocation.of("diff", "spring:4.3", "spring:7.1", "--rule", "null-returns/null-keeps-last-object", "--rule", SUPPLIER_RULE)
+        Invocation.of(
+                        "diff",
+                        "spring:4.3",
+                        "spring:7.1",
+                        "--rule",
+                        "null-returns/null-keeps-last-object",
+                        "--rule",
+                        SUPPLIER_RULE)
                 .exitsWith(1)
                 .prints("--- spring:4.3.30", "1 different, 1 supported by one");
         Invocation.of("diff", "spring:4.3", "spring:4.3", "--rule", "null-returns/*")

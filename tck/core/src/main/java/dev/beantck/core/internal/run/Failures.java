@@ -9,6 +9,7 @@ import dev.beantck.fixtures.internal.model.Trace;
 import dev.beantck.fixtures.internal.model.Words;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -71,8 +72,19 @@ final class Failures {
         List<Throwable> chain = new ArrayList<>();
         for (Throwable link = failure; link != null && chain.size() < LONGEST_CHAIN; link = adapter.causeOf(link)) {
             chain.add(link);
+            if (isRefusalOfReflection(link)) {
+                break;
+            }
         }
         return chain;
+    }
+
+    /** Newer JDKs give this exception a cause, and a trace must not depend on the JDK. */
+    private static boolean isRefusalOfReflection(Throwable link) {
+        return link instanceof IllegalArgumentException
+                && Arrays.stream(link.getStackTrace())
+                        .limit(1)
+                        .anyMatch(frame -> frame.getClassName().startsWith("jdk.internal.reflect."));
     }
 
     private Optional<Outcome> fatalOutcome(Throwable link) {
