@@ -14,6 +14,10 @@
   <name>beantck mutation testing</name>
   <description>Runs PIT with the catalogue as the only tests. Built only by the profile "mutation"; see tck/mutate.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.beantck</groupId>

@@ -56,7 +56,8 @@ public final class Benchmark {
         for (int copy = 1; copy < 10; copy++) {
             copy(Path.of("fixtures/rules"), WORK.resolve("rules/copy" + copy));
         }
-        ProcessBuilder tenfold = beantck("verify", SPRING, "--rules", WORK.resolve("rules").toString());
+        ProcessBuilder tenfold =
+                beantck("verify", SPRING, "--rules", WORK.resolve("rules").toString());
         time(tenfold);
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         ProcessBuilder cold = beantck("verify", SPRING);
@@ -88,7 +89,8 @@ public final class Benchmark {
         StringBuilder source = new StringBuilder("package comparison;\n\nclass LifecycleTest {\n");
         for (int i = 0; i < tests; i++) {
             source.append("    @org.junit.jupiter.api.Test void rule" + i + "() {\n")
-                    .append("        org.junit.jupiter.api.Assertions.assertEquals(Floor.EXPECTED, Floor.startAndClose());\n")
+                    .append(
+                            "        org.junit.jupiter.api.Assertions.assertEquals(Floor.EXPECTED, Floor.startAndClose());\n")
                     .append("    }\n");
         }
         Path folder = Files.createDirectories(PROJECT.resolve("src/test/java/comparison"));
@@ -102,7 +104,9 @@ public final class Benchmark {
     private static void report(Map<String, List<Sample>> samples, int starts, long peak) {
         double floor = median(samples.get(FLOOR), Sample::seconds);
         double floorCpu = median(samples.get(FLOOR), Sample::cpuSeconds);
-        print("%d container starts, %d cores, Java %s%n", starts, Runtime.getRuntime().availableProcessors(), Runtime.version());
+        print(
+                "%d container starts, %d cores, Java %s%n",
+                starts, Runtime.getRuntime().availableProcessors(), Runtime.version());
         print("| %-28s | Seconds | Times the floor | CPU seconds | Times the floor |", "Command");
         print("|---|---:|---:|---:|---:|");
         samples.forEach((name, rounds) -> {
@@ -197,7 +201,8 @@ public final class Benchmark {
     private static void delete(Path folder) throws IOException {
         if (Files.exists(folder)) {
             try (Stream<Path> paths = Files.walk(folder)) {
-                paths.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
+                paths.sorted(Comparator.reverseOrder())
+                        .forEach(path -> path.toFile().delete());
             }
         }
     }

@@ -19,7 +19,8 @@ public class Checkout {
 
     @Transactional
     public Optional<Purchase> buy(String item) {
-        Optional<Purchase> purchase = prices.centsFor(item).map(cents -> purchases.save(new Purchase(null, item, cents)));
+        Optional<Purchase> purchase =
+                prices.centsFor(item).map(cents -> purchases.save(new Purchase(null, item, cents)));
         purchase.ifPresent(receipts::send);
         return purchase;
     }

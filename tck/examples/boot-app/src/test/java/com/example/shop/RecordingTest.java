@@ -25,7 +25,8 @@ class RecordingTest {
 
     @RepeatedTest(10)
     void theTraceIsTheSameInEveryRun() {
-        try (ConfigurableApplicationContext context = shop().initializers(LifecycleGuard::record).run()) {
+        try (ConfigurableApplicationContext context =
+                shop().initializers(LifecycleGuard::record).run()) {
             LifecycleGuard.approvedIn(APPROVED).verify(context);
         }
     }
@@ -46,7 +47,8 @@ class RecordingTest {
     @Test
     @ExtendWith(OutputCaptureExtension.class)
     void recordingCausesNoWarning(CapturedOutput output) {
-        try (ConfigurableApplicationContext context = shop().initializers(LifecycleGuard::record).run()) {
+        try (ConfigurableApplicationContext context =
+                shop().initializers(LifecycleGuard::record).run()) {
             context.getBeanFactory().createBean(PriceList.class);
         }
 
