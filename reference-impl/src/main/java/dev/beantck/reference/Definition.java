@@ -214,8 +214,8 @@ public final class Definition {
      */
     public Definition inheriting(Definition base) {
         Definition copy = new Definition();
-        copy.recipe = recipe != null ? combine(recipe, base.declaringRecipe()) : base.recipe;
-        copy.inheritedRecipe = base.declaringRecipe();
+        copy.inheritedRecipe = byNameOnly(base.declaringRecipe());
+        copy.recipe = recipe != null ? combine(recipe, copy.inheritedRecipe) : byNameOnly(base.recipe);
         copy.scope = scope != null ? scope : base.scope;
         copy.lazy = lazy != null ? lazy : base.lazy;
         copy.initMethod = initMethod != null ? initMethod : base.initMethod;
@@ -230,6 +230,13 @@ public final class Definition {
         copy.flags.addAll(flags);
         copy.dependsOn.addAll(dependsOn);
         return copy;
+    }
+
+    /** A child inherits the names of a method and its owner, and has to find that method for itself. */
+    private static @Nullable Recipe byNameOnly(@Nullable Recipe recipe) {
+        return recipe instanceof Recipe.InstanceMethod method
+                ? new Recipe.InstanceMethod(method.owner(), method.method())
+                : recipe;
     }
 
     /** A factory method is inherited part by part: naming a class does not undo the method, nor a method its owner. */

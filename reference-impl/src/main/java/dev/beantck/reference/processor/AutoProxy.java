@@ -18,8 +18,11 @@ import org.jspecify.annotations.Nullable;
  * it alone after initialization, so that the early wrapper becomes the bean.
  */
 public class AutoProxy implements SmartInstantiationProcessor, Ordered {
+    /** A prediction holds only for the class that was proxied, and not for a vaguer one that is declared. */
+    private record Target(String name, Class<?> type) {}
+
     private final Map<String, Object> wrappedEarly = new ConcurrentHashMap<>();
-    private final Map<String, Class<?>> proxyTypes = new ConcurrentHashMap<>();
+    private final Map<Target, Class<?>> proxyTypes = new ConcurrentHashMap<>();
     private final Map<String, Class<?>> proxiedTypes = new ConcurrentHashMap<>();
     private List<String> beanNames = List.of();
 
@@ -48,7 +51,7 @@ public class AutoProxy implements SmartInstantiationProcessor, Ordered {
 
     @Override
     public @Nullable Class<?> predictType(Class<?> type, String name) {
-        return FactoryBean.class.isAssignableFrom(type) ? null : proxyTypes.get(name);
+        return proxyTypes.get(new Target(name, type));
     }
 
     @Override
@@ -68,7 +71,7 @@ public class AutoProxy implements SmartInstantiationProcessor, Ordered {
             return bean;
         }
         Object proxy = Proxies.around(bean, this::around);
-        proxyTypes.put(name, proxy.getClass());
+        proxyTypes.put(new Target(name, bean.getClass()), proxy.getClass());
         proxiedTypes.put(name, bean.getClass());
         return proxy;
     }

@@ -9,19 +9,16 @@ import dev.beantck.reference.Warning;
 import dev.beantck.reference.annotation.Bean;
 import dev.beantck.reference.annotation.Configuration;
 import dev.beantck.reference.annotation.Qualifier;
-import dev.beantck.reference.callback.Aware;
 import dev.beantck.reference.callback.Prioritized;
 import dev.beantck.reference.internal.Reflection;
 import dev.beantck.reference.internal.bean.BeanContainer;
 import dev.beantck.reference.processor.BeanProcessor;
 import dev.beantck.reference.processor.ContainerProcessor;
-import dev.beantck.reference.processor.InstantiationProcessor;
 import dev.beantck.reference.processor.RegistryProcessor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Adds a definition for each {@link Bean} method of each {@link Configuration} class. */
 final class BeanMethods implements RegistryProcessor, Prioritized {
     private final BeanContainer container;
-    private final Set<String> owners = new HashSet<>();
+    private final Set<Definition> owners = new HashSet<>();
 
     BeanMethods(BeanContainer container) {
         this.container = container;
@@ -52,7 +49,7 @@ final class BeanMethods implements RegistryProcessor, Prioritized {
                         container.define(name, define(owner, method, bean));
                         Stream.of(bean.aliases()).forEach(alias -> container.alias(name, alias));
                         if (!Modifier.isStatic(method.getModifiers())) {
-                            owners.add(owner);
+                            owners.add(container.definition(owner));
                         }
                     }
                 }
@@ -62,26 +59,16 @@ final class BeanMethods implements RegistryProcessor, Prioritized {
 
     @Override
     public void processContainer(Container ignored) {
-        owners.stream()
-                .filter(container.singletons::isFinished)
-                .forEach(owner -> container
-                        .settings
-                        .warnings()
-                        .accept(new Warning(Warning.Kind.EARLY_CONFIGURATION, owner, null)));
-        owners.removeIf(owner -> container.definitions.contains(owner)
-                && container.definition(owner).recipe() instanceof Recipe.Supply);
-        container.addProcessor(new EarlyAwareness(container, owners));
-    }
-
-    /** Hands the container to the constructed owner of a bean method before it is injected, since that may call the method. */
-    private record EarlyAwareness(Container container, Set<String> owners) implements InstantiationProcessor {
-        @Override
-        public Map<String, Object> properties(Map<String, Object> values, Object bean, String name) {
-            if (owners.contains(name) && bean instanceof Aware.OfContainer aware) {
-                aware.setContainer(container);
+        for (String owner : container.definitionNames()) {
+            Definition definition = container.definition(owner);
+            if (owners.contains(definition)) {
+                if (container.singletons.isFinished(owner)) {
+                    container.settings.warnings().accept(new Warning(Warning.Kind.EARLY_CONFIGURATION, owner, null));
+                }
+                container.definitions.markConfiguration(definition);
             }
-            return values;
         }
+        container.addProcessor(container.configurations.earlyAwareness());
     }
 
     private static boolean isProcessor(Class<?> type) {

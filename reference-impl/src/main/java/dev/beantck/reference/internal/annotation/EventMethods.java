@@ -62,7 +62,12 @@ final class EventMethods implements ContainerProcessor, SingletonsReady {
     }
 
     private void requireReachable(String name, Method method) {
-        Class<?> exposed = container.typeOf(name);
+        Class<?> exposed;
+        try {
+            exposed = context.beans().typeOf(name);
+        } catch (RuntimeException e) {
+            throw new InvalidDefinition(name, "has an event method that cannot be subscribed", e);
+        }
         if (exposed != null && !method.getDeclaringClass().isAssignableFrom(exposed)) {
             throw new InvalidDefinition(name, "has an event method that cannot be called", hidden(method));
         }
@@ -95,7 +100,7 @@ final class EventMethods implements ContainerProcessor, SingletonsReady {
                 Reflection.call(method, target, List.of(event));
             } catch (RuntimeException e) {
                 throw e;
-            } catch (Exception e) {
+            } catch (Throwable e) {
                 throw new UndeclaredThrowableException(e);
             }
         }

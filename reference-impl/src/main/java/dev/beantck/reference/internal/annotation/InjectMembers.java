@@ -10,6 +10,7 @@ import dev.beantck.reference.internal.Failures;
 import dev.beantck.reference.internal.Reflection;
 import dev.beantck.reference.internal.bean.BeanContainer;
 import dev.beantck.reference.internal.bean.Choices;
+import dev.beantck.reference.internal.bean.Configurations;
 import dev.beantck.reference.processor.DefinitionProcessor;
 import dev.beantck.reference.processor.SmartInstantiationProcessor;
 import java.lang.reflect.AnnotatedElement;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Acts on {@link Inject} and {@link Value}. */
-final class InjectMembers implements SmartInstantiationProcessor, DefinitionProcessor, Prioritized {
+final class InjectMembers implements SmartInstantiationProcessor, DefinitionProcessor, Prioritized, Configurations.Nominator {
     private final BeanContainer container;
     private final Showings showings = new Showings();
     private final Map<String, Choices> chosen = new ConcurrentHashMap<>();
@@ -68,7 +69,7 @@ final class InjectMembers implements SmartInstantiationProcessor, DefinitionProc
         return Failures.wrapForeign(name, "injection", () -> {
             Members.inject(bean, values.keySet(), InjectMembers::isMarked, (member, point) -> {
                 try {
-                    return chosen.computeIfAbsent(name, key -> new Choices(container, name))
+                    return chosen.computeIfAbsent(name, key -> Choices.ofMembers(container, name))
                             .valueFor(point);
                 } catch (ContainerException e) {
                     throw new Unsatisfied(name, member.toString(), e);

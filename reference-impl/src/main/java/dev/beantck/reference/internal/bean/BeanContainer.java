@@ -38,6 +38,7 @@ public final class BeanContainer implements Container {
     public final Processors processors = new Processors();
     public final Types types = new Types(this);
     public final Wiring wiring = new Wiring(this);
+    public final Configurations configurations = new Configurations(this);
 
     /** The interfaces whose setters are callbacks, which autowiring and the dependency check leave alone. */
     public final Set<Class<?>> servedInterfaces =

@@ -11,13 +11,25 @@ import org.jspecify.annotations.Nullable;
 public final class Choices {
     private final BeanContainer container;
     private final String name;
+    private final boolean startsOver;
 
     /** The points that were injected before, with the collaborator if it will serve again. */
     private final Map<InjectionPoint, Optional<String>> earlier = new ConcurrentHashMap<>();
 
-    public Choices(BeanContainer container, String name) {
+    private Choices(BeanContainer container, String name, boolean startsOver) {
         this.container = container;
         this.name = name;
+        this.startsOver = startsOver;
+    }
+
+    /** A member whose collaborator has failed is treated as if it had never been injected. */
+    public static Choices ofMembers(BeanContainer container, String name) {
+        return new Choices(container, name, true);
+    }
+
+    /** A parameter whose collaborator has failed chooses anew once, and from then on searches each time. */
+    static Choices ofParameters(BeanContainer container, String name) {
+        return new Choices(container, name, false);
     }
 
     /** Only a new choice is recorded as a dependency. */
@@ -30,7 +42,7 @@ public final class Choices {
             try {
                 return wiring.fetch(earlier.get(point).orElseGet(() -> wiring.choose(name, point, true)), point);
             } catch (ContainerException outOfDate) {
-                earlier.remove(point);
+                earlier.compute(point, (key, failed) -> startsOver ? null : Optional.empty());
             }
         }
         String collaborator = wiring.choose(name, point, true);

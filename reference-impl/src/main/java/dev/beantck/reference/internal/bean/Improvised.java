@@ -5,7 +5,7 @@ import dev.beantck.reference.Definition;
 import dev.beantck.reference.MethodChoice;
 import dev.beantck.reference.internal.state.Blueprint;
 import dev.beantck.reference.internal.state.Definitions;
-import java.util.stream.Stream;
+import java.lang.reflect.Constructor;
 
 /** Makes up blueprints for what has no definition. Such a bean counts as a prototype. */
 record Improvised(Definitions definitions) {
@@ -15,9 +15,10 @@ record Improvised(Definitions definitions) {
                 name, new Definition().scope(Definition.PROTOTYPE).destroyMethod(MethodChoice.Unnamed.NONE));
     }
 
-    /** Parameters are autowired only if the class cannot be built without. */
+    /** Parameters are autowired only if the class has a sole constructor. */
     Blueprint forClass(Class<?> type) {
-        boolean plain = Stream.of(type.getDeclaredConstructors()).anyMatch(each -> each.getParameterCount() == 0);
+        Constructor<?>[] constructors = type.getDeclaredConstructors();
+        boolean plain = constructors.length != 1 || constructors[0].getParameterCount() == 0;
         return definitions.merge(
                 type.getName(),
                 Definition.of(type).scope(Definition.PROTOTYPE).autowire(plain ? Autowire.NO : Autowire.PARAMETERS));

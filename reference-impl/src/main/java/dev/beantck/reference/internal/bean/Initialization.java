@@ -43,6 +43,7 @@ final class Initialization {
         if (bean instanceof Aware.OfClassLoader aware) {
             aware.setBeanClassLoader(container.classLoader());
         }
+        container.configurations.makeReady(bean);
         if (bean instanceof Aware.OfContainer aware) {
             aware.setContainer(container);
         }

@@ -4,6 +4,7 @@ import dev.beantck.reference.annotation.Bean;
 import dev.beantck.reference.annotation.Qualifier;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +23,15 @@ public record InjectionPoint(Class<?> type, String name, AnnotatedElement marked
         return new InjectionPoint(parameter.getType(), parameter.getName(), own ? parameter : owner, required);
     }
 
-    static InjectionPoint optional(Class<?> type) {
-        return new InjectionPoint(type, "", Object.class, false);
+    /** The name of an autowired property says nothing about the bean that it wants. */
+    static InjectionPoint ofProperty(Method setter) {
+        return new InjectionPoint(setter.getParameterTypes()[0], "", setter, false);
+    }
+
+    /** Returns the qualifier if it may be tried as a bean's name, which one that stands on a whole method may not. */
+    @Nullable
+    String suggestedName() {
+        return marked instanceof Executable ? null : qualifier();
     }
 
     @Nullable

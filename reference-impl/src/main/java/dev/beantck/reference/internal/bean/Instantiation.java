@@ -3,6 +3,7 @@ package dev.beantck.reference.internal.bean;
 import dev.beantck.reference.Autowire;
 import dev.beantck.reference.ContainerException.InvalidDefinition;
 import dev.beantck.reference.Recipe;
+import dev.beantck.reference.callback.FactoryBean;
 import dev.beantck.reference.internal.Failures;
 import dev.beantck.reference.internal.state.Blueprint;
 import dev.beantck.reference.internal.state.NullBean;
@@ -11,6 +12,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +45,7 @@ final class Instantiation {
     Object preview(Blueprint blueprint) {
         Object earlier = container.singletons.previews().get(blueprint.name());
         if (earlier != null) {
-            return earlier;
+            return FactoryBean.class.cast(earlier);
         }
         Object standIn = container.shortcut.run(blueprint);
         if (standIn != null) {
@@ -105,10 +107,12 @@ final class Instantiation {
     private @Nullable Object callFactory(
             Blueprint blueprint, @Nullable Object owner, List<Method> methods, @Nullable List<?> arguments) {
         boolean autowire = blueprint.definition().autowire() == Autowire.PARAMETERS;
-        return overloads.choose(blueprint, methods, arguments, autowire).invoke(owner);
+        Overloads.Call call = overloads.choose(blueprint, methods, arguments, autowire);
+        container.configurations.requireReady(owner, call.executable());
+        return call.invoke(owner);
     }
 
-    private @Nullable Object construct(Blueprint blueprint, Class<?> type, @Nullable List<?> arguments) {
+    private Object construct(Blueprint blueprint, Class<?> type, @Nullable List<?> arguments) {
         List<Constructor<?>> nominees = nominees(blueprint, type, arguments);
         boolean autowire = nominees != null || blueprint.definition().autowire() == Autowire.PARAMETERS;
         boolean plain = !autowire
@@ -124,7 +128,9 @@ final class Instantiation {
         if (arguments == null) {
             blueprint.settle((Constructor<?>) call.executable());
         }
-        return call.invoke(null);
+        Object bean = Objects.requireNonNull(call.invoke(null));
+        container.configurations.constructed(blueprint, bean);
+        return bean;
     }
 
     private @Nullable List<Constructor<?>> nominees(Blueprint blueprint, Class<?> type, @Nullable List<?> arguments) {
@@ -132,8 +138,13 @@ final class Instantiation {
         if (settled != null && arguments == null) {
             return List.of(settled);
         }
-        Constructor<?>[] nominees = container.processors.firstAnswer(
-                SmartInstantiationProcessor.class, processor -> processor.nominateConstructors(type, blueprint.name()));
-        return nominees == null ? null : List.of(nominees);
+        for (var processor : container.processors.ofKind(SmartInstantiationProcessor.class)) {
+            Constructor<?>[] nominees = processor.nominateConstructors(type, blueprint.name());
+            if (nominees != null) {
+                container.configurations.nominated(blueprint, processor);
+                return List.of(nominees);
+            }
+        }
+        return null;
     }
 }

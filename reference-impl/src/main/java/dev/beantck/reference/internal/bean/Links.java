@@ -44,7 +44,7 @@ final class Links {
         }
         Object bean = container.life.create(blueprint, null);
         return bean instanceof FactoryBean<?> factory
-                ? container.products.of(name, factory, blueprint.isSynthetic())
+                ? container.products.of(name, factory, null, blueprint.isSynthetic())
                 : bean;
     }
 

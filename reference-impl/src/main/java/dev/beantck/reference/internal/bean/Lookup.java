@@ -5,7 +5,6 @@ import dev.beantck.reference.ContainerException.CreationFailed;
 import dev.beantck.reference.ContainerException.NoSuchBean;
 import dev.beantck.reference.ContainerException.WrongType;
 import dev.beantck.reference.callback.FactoryBean;
-import dev.beantck.reference.callback.SmartFactoryBean;
 import dev.beantck.reference.internal.state.Blueprint;
 import dev.beantck.reference.internal.state.NullBean;
 import java.util.List;
@@ -102,16 +101,11 @@ final class Lookup {
     /** Returns what the name stands for: a factory bean's product, unless the factory was asked for. */
     private Object present(BeanName name, Object bean, @Nullable Class<?> type) {
         container.instantiation.noteLookup(name.bean());
-        if (type != null
-                && !name.wantsFactory()
-                && bean instanceof SmartFactoryBean<?> smart
-                && !ProductTypes.offers(smart, type)) {
-            throw new WrongType("The product of '" + name.bean() + "'", type);
-        }
+        
         if (bean instanceof FactoryBean<?> factory) {
             boolean synthetic = container.definitions.contains(name.bean())
                     && container.definitions.blueprint(name.bean()).isSynthetic();
-            return name.wantsFactory() ? factory : container.products.of(name.bean(), factory, synthetic);
+            return name.wantsFactory() ? factory : container.products.of(name.bean(), factory, type, synthetic);
         }
         if (name.wantsFactory() && !(bean instanceof NullBean)) {
             throw new WrongType("'" + name.bean() + "'", FactoryBean.class);

@@ -104,7 +104,7 @@ final class Overloads {
 
     private List<?> complete(Blueprint blueprint, Executable candidate, List<?> given) {
         String name = blueprint.name();
-        Choices choices = chosen.computeIfAbsent(blueprint, key -> new Choices(container, name));
+        Choices choices = chosen.computeIfAbsent(blueprint, key -> Choices.ofParameters(container, name));
         List<@Nullable Object> arguments = new ArrayList<>();
         for (Parameter parameter : candidate.getParameters()) {
             try {

@@ -71,7 +71,7 @@ final class Population {
         unsetCollaborators(bean, defined).forEach((property, setter) -> {
             Object collaborator = mode == Autowire.BY_NAME
                     ? byName(blueprint.name(), property)
-                    : byType(blueprint.name(), property, setter.getParameterTypes()[0], !(bean instanceof Prioritized));
+                    : byType(blueprint.name(), property, setter, !(bean instanceof Prioritized));
             if (collaborator != null) {
                 values.put(property, collaborator);
             }
@@ -84,10 +84,10 @@ final class Population {
     }
 
     /** A prioritized bean is created very early, and must not drag factory beans along. */
-    private @Nullable Object byType(String name, String property, Class<?> type, boolean eager) {
+    private @Nullable Object byType(String name, String property, Method setter, boolean eager) {
         try {
-            InjectionPoint point = InjectionPoint.optional(type);
-            return type == Object.class
+            InjectionPoint point = InjectionPoint.ofProperty(setter);
+            return point.type() == Object.class
                     ? null
                     : container.wiring.take(name, container.wiring.choose(name, point, eager), point);
         } catch (ContainerException e) {

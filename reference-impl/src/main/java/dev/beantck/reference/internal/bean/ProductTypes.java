@@ -63,9 +63,10 @@ final class ProductTypes {
         throw new CreationFailed(blueprint.name(), "it was expected to be a factory bean", null);
     }
 
-    /** A question is no reason to create the owner of a factory method. */
+    /** While definitions may still be edited, a question is no reason to create the owner of a factory method. */
     private boolean awaitsOwner(@Nullable Recipe recipe) {
         return recipe instanceof Recipe.InstanceMethod method
+                && !container.definitions.areFrozen()
                 && !container.definitions.isRequested(container.definitions.realName(method.owner()));
     }
 

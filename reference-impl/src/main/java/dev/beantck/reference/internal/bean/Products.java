@@ -7,6 +7,7 @@ import dev.beantck.reference.internal.Failures;
 import dev.beantck.reference.internal.state.NullBean;
 import dev.beantck.reference.internal.state.Processors;
 import dev.beantck.reference.internal.state.Singletons;
+import org.jspecify.annotations.Nullable;
 
 /** The short life of a factory bean's product: it is made, passes the processors once, and may be kept. */
 final class Products {
@@ -18,13 +19,14 @@ final class Products {
         this.processors = processors;
     }
 
-    Object of(String name, FactoryBean<?> factory, boolean synthetic) {
+    /** Returns the product for a request, which may have named a type. */
+    Object of(String name, FactoryBean<?> factory, @Nullable Class<?> type, boolean synthetic) {
         Object kept = singletons.product(name);
         if (kept != null) {
             return kept;
         }
         boolean shared = factory.sharesProduct() && singletons.isFinished(name);
-        Object product = make(name, factory);
+        Object product = make(name, factory, type);
         if (!shared) {
             return synthetic ? product : process(name, product);
         }
@@ -42,12 +44,17 @@ final class Products {
         return processed;
     }
 
-    private Object make(String name, FactoryBean<?> factory) {
-        Object product = Failures.wrap(name, "its factory bean", factory::product);
+    private Object make(String name, FactoryBean<?> factory, @Nullable Class<?> type) {
+        Object product = Failures.wrap(name, "its factory bean", () -> declines(factory, type) ? null : factory.product());
         if (product == null && singletons.isInCreation(name)) {
             throw new InCreation(name, "its factory bean is unfinished and has no product yet");
         }
         return NullBean.mask(product);
+    }
+
+    /** A smart factory makes nothing for a request that its product would not satisfy. */
+    private static boolean declines(FactoryBean<?> factory, @Nullable Class<?> type) {
+        return type != null && factory instanceof SmartFactoryBean<?> smart && !ProductTypes.offers(smart, type);
     }
 
     private Object process(String name, Object product) {

@@ -25,6 +25,7 @@ final class Search {
     <T> T one(Class<T> type) {
         List<String> names = names(type);
         if (names.size() > 1) {
+            names.stream().filter(name -> !container.singletons.isFinished(name)).forEach(container::typeOf);
             throw ambiguous(type, names);
         }
         Object bean =

@@ -10,11 +10,11 @@ import dev.beantck.reference.internal.state.Blueprint;
 import dev.beantck.reference.internal.state.NullBean;
 import dev.beantck.reference.processor.SmartInstantiationProcessor;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +48,7 @@ public final class Types {
         for (String name : candidates()) {
             try {
                 if (isSearchable(name, eager)) {
-                    Stream.of(name, isFactoryBean(name) && !isDefinedAsPlain(name) ? ownName(name) : name)
+                    Stream.of(name, isDefinedAsFactoryBean(name) ? BeanName.FACTORY_PREFIX + name : name)
                             .distinct()
                             .filter(wanted)
                             .findFirst()
@@ -73,14 +73,18 @@ public final class Types {
     }
 
     /** A search goes by the definition, so it overlooks a factory bean that was registered in place of a plain bean. */
-    private boolean isDefinedAsPlain(String name) {
-        if (!container.definitions.contains(name)
-                || container.definitions.isRequested(name)
-                || !container.singletons.isFinished(name)) {
-            return false;
-        }
-        Class<?> type = predicted(container.definitions.blueprint(name), FactoryBean.class);
-        return type == null || !FactoryBean.class.isAssignableFrom(type);
+    private boolean isDefinedAsFactoryBean(String name) {
+        return container.definitions.contains(name)
+                ? isFactoryBean(container.definitions.blueprint(name))
+                : container.singletons.peek(name) instanceof FactoryBean;
+    }
+
+    private boolean isFactoryBean(Blueprint blueprint) {
+        return blueprint.isFactoryBean(() -> {
+            // A prediction can make a bean count as a factory bean, but cannot stop it from being one.
+            Class<?> type = predicted(blueprint, FactoryBean.class);
+            return type != null && FactoryBean.class.isAssignableFrom(type);
+        });
     }
 
     private boolean isSearchable(String name, boolean eager) {
@@ -129,9 +133,14 @@ public final class Types {
 
     private boolean isFactoryBean(String name) {
         String bean = container.definitions.realName(name);
-        Supplier<Boolean> decision = () -> matches(BeanName.FACTORY_PREFIX + bean, FactoryBean.class, false);
-        boolean onlyDefined = container.definitions.contains(bean) && container.singletons.peek(bean) == null;
-        return onlyDefined ? container.definitions.blueprint(bean).isFactoryBean(decision) : decision.get();
+        Object singleton = container.singletons.peek(bean);
+        if (singleton != null) {
+            return singleton instanceof FactoryBean;
+        }
+        if (container.parent != null && !container.definitions.contains(bean)) {
+            return container.parent.types.isFactoryBean(bean);
+        }
+        return isFactoryBean(container.definitions.blueprint(bean));
     }
 
     @Nullable
@@ -148,8 +157,7 @@ public final class Types {
             return container.parent.types.of(name.toString(), eager);
         }
         Blueprint blueprint = container.definitions.blueprint(name.bean());
-        // A prediction can make a bean count as a factory bean, but cannot stop it from being one.
-        Class<?> type = predicted(blueprint, name.wantsFactory() ? FactoryBean.class : Object.class);
+        Class<?> type = predicted(blueprint, Object.class);
         if (type != null && FactoryBean.class.isAssignableFrom(type)) {
             return name.wantsFactory() ? type : productTypes.of(blueprint, type, eager);
         }
@@ -197,8 +205,14 @@ public final class Types {
                 throw new InvalidDefinition(blueprint.name(), "names the bean itself as the owner of its method");
             }
             Class<?> owner = recipe.declaringClass() != null ? recipe.declaringClass() : of(recipe.owner(), false);
-            methods = owner == null ? methods : Overloads.factoryMethods(recipe, owner);
+            if (owner != null) {
+                // A static method can be called on the owner, but tells nothing of the type beforehand.
+                methods = Overloads.factoryMethods(recipe, owner).stream()
+                        .filter(method -> !Modifier.isStatic(method.getModifiers()))
+                        .toList();
+            }
         }
-        return methods.isEmpty() ? null : methods.get(0);
+        int given = blueprint.definition().arguments().size();
+        return methods.stream().filter(method -> method.getParameterCount() >= given).findFirst().orElse(null);
     }
 }

@@ -79,7 +79,7 @@ public final class Wiring {
     @Nullable
     String choose(String dependent, InjectionPoint point, boolean eager) {
         // A bean that fits by name spares the search, and the factory beans that a search would construct.
-        String hint = container.contains(point.name()) ? point.name() : point.qualifier();
+        String hint = container.contains(point.name()) ? point.name() : point.suggestedName();
         if (hint != null
                 && !isOwn(dependent, hint)
                 && container.contains(hint)

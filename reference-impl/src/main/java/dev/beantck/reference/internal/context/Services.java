@@ -1,5 +1,6 @@
 package dev.beantck.reference.internal.context;
 
+import dev.beantck.reference.ContainerException.WrongType;
 import dev.beantck.reference.callback.Aware;
 import dev.beantck.reference.internal.bean.BeanContainer;
 import dev.beantck.reference.processor.BeanProcessor;
@@ -51,7 +52,13 @@ final class Services {
         for (String name : container.types.singletonsOf(ContainerInitializer.class)) {
             container.get(name, ContainerInitializer.class).initializeContainer(container);
         }
-        container.types.singletonsOf(Aware.OfWeaver.class).forEach(container::get);
+        for (String name : container.types.singletonsOf(Aware.OfWeaver.class)) {
+            try {
+                container.get(name, Aware.OfWeaver.class);
+            } catch (WrongType needsNoWeaver) {
+                // It was declared as one that does, but is null, a product or a wrapper.
+            }
+        }
     }
 
     /** These names are common enough to be in use for something else, so the type must fit too. */

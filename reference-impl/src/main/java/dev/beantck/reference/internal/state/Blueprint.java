@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Blueprint {
     private final String name;
     private final Definition definition;
+    private volatile boolean configuration;
     private final AtomicBoolean shownToProcessors = new AtomicBoolean();
     private volatile boolean shortcutDeclined;
     private volatile @Nullable Constructor<?> settledConstructor;
@@ -21,7 +22,8 @@ public final class Blueprint {
     private volatile @Nullable Method factoryMethod;
     private volatile @Nullable MethodChoice destroyMethod;
 
-    Blueprint(String name, Definition definition) {
+    Blueprint(String name, Definition definition, boolean configuration) {
+        this.configuration = configuration;
         this.name = name;
         this.definition = definition;
     }
@@ -53,6 +55,15 @@ public final class Blueprint {
 
     public boolean isSynthetic() {
         return definition.has(Definition.Flag.SYNTHETIC);
+    }
+
+    /** Tells whether the definition was known to own bean methods when this copy was taken. */
+    public boolean isConfiguration() {
+        return configuration;
+    }
+
+    public void ceaseToBeConfiguration() {
+        configuration = false;
     }
 
     public boolean isAbstract() {

@@ -25,6 +25,7 @@ public final class Definitions {
     private final Map<String, Blueprint> blueprints = new HashMap<>();
     private final Set<String> outdated = new HashSet<>();
     private final Set<String> requested = new HashSet<>();
+    private final Set<Definition> configurations = new HashSet<>();
     private boolean frozen;
 
     public Definitions(@Nullable Definitions parent) {
@@ -64,6 +65,11 @@ public final class Definitions {
                 .toList();
     }
 
+    /** Notes that the definition's class has bean methods. A definition that replaces it starts without that note. */
+    public synchronized void markConfiguration(Definition definition) {
+        configurations.add(definition);
+    }
+
     public synchronized void alias(String name, String alias) {
         if (realName(name).equals(alias)) {
             throw new IllegalStateException("'" + alias + "' would be an alias of itself");
@@ -93,7 +99,7 @@ public final class Definitions {
     /** Returns a blueprint that is not kept, as for an inner bean. */
     public synchronized Blueprint merge(String name, Definition definition) {
         String base = definition.parent();
-        return new Blueprint(name, definition.inheriting(base == null ? new Definition() : inherited(name, base)));
+        return new Blueprint(name, definition.inheriting(base == null ? new Definition() : inherited(name, base)), configurations.contains(definition));
     }
 
     private Definition inherited(String child, String base) {

@@ -1,0 +1,72 @@
+package dev.beantck.reference.internal.bean;
+
+import dev.beantck.reference.ContainerException.InstantiationFailed;
+import dev.beantck.reference.annotation.Bean;
+import dev.beantck.reference.callback.Aware;
+import dev.beantck.reference.internal.state.Blueprint;
+import dev.beantck.reference.processor.InstantiationProcessor;
+import dev.beantck.reference.processor.SmartInstantiationProcessor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Modifier;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The owners of bean methods. One that the container has constructed is handed the container ahead of its injection,
+ * and its bean methods refuse to run before that. One that comes from anywhere else is an ordinary object.
+ */
+public final class Configurations {
+    /** A processor whose nomination of a constructor leaves a configuration what it is. */
+    public interface Nominator {}
+
+    private final BeanContainer container;
+
+    private final Set<Object> waiting = Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
+
+    Configurations(BeanContainer container) {
+        this.container = container;
+    }
+
+    /** Returns the processor that hands the container over early, since injection may call a bean method. */
+    public InstantiationProcessor earlyAwareness() {
+        return new InstantiationProcessor() {
+            @Override
+            public Map<String, Object> properties(Map<String, Object> values, Object bean, String name) {
+                if (makeReady(bean) && bean instanceof Aware.OfContainer aware) {
+                    aware.setContainer(container);
+                }
+                return values;
+            }
+        };
+    }
+
+    /** What a constructor of an application's choosing builds is an ordinary object too. */
+    void nominated(Blueprint blueprint, SmartInstantiationProcessor processor) {
+        if (!(processor instanceof Nominator)) {
+            blueprint.ceaseToBeConfiguration();
+        }
+    }
+
+    void constructed(Blueprint blueprint, Object bean) {
+        if (blueprint.isConfiguration()) {
+            waiting.add(bean);
+        }
+    }
+
+    /** Lets the object's bean methods run from now on, and tells whether they were waiting. */
+    boolean makeReady(Object bean) {
+        return waiting.remove(bean);
+    }
+
+    void requireReady(@Nullable Object owner, Executable method) {
+        if (method.isAnnotationPresent(Bean.class)
+                && !Modifier.isStatic(method.getModifiers())
+                && waiting.contains(owner)) {
+            throw new InstantiationFailed(
+                    method + " was called too early", new IllegalStateException("Its owner has no container yet"));
+        }
+    }
+}

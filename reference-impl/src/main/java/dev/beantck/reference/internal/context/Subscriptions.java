@@ -1,0 +1,110 @@
+package dev.beantck.reference.internal.context;
+
+import dev.beantck.reference.callback.FactoryBean;
+import dev.beantck.reference.callback.Listener;
+import dev.beantck.reference.internal.Ordering;
+import dev.beantck.reference.internal.Proxies;
+import dev.beantck.reference.internal.bean.BeanContainer;
+import dev.beantck.reference.service.Multicaster;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArraySet;
+
+/** The listeners of one multicaster, and the container in which it looks up those that it knows by name. */
+final class Subscriptions {
+
+    /** Who heard the first event of a class: singletons as they were then, and the names of the other beans. */
+    private record Audience(List<Listener> singletons, List<String> others) {}
+
+    private final Multicaster multicaster;
+    private final BeanContainer container;
+    private final Set<Listener> listeners = new CopyOnWriteArraySet<>();
+    private final Set<String> listenerBeans = new CopyOnWriteArraySet<>();
+    /** Only the first event of a class may settle its audience. While that is under way, or if it failed, there is none. */
+    private volatile Map<Class<?>, Optional<Audience>> audiences = new ConcurrentHashMap<>();
+
+    Subscriptions(Multicaster multicaster, BeanContainer container) {
+        this.multicaster = multicaster;
+        this.container = container;
+    }
+
+    boolean belongTo(Multicaster other) {
+        return multicaster.equals(other);
+    }
+
+    void add(Listener listener) {
+        include(listeners, listener);
+        forgetAudiences();
+    }
+
+    /** The first event will create the bean. */
+    void addBean(String name) {
+        listenerBeans.add(name);
+        forgetAudiences();
+    }
+
+    void remove(String name, Listener listener) {
+        listeners.remove(listener);
+        listenerBeans.remove(listener instanceof FactoryBean ? "&" + name : name);
+        forgetAudiences();
+    }
+
+    /** An audience that is being gathered just now goes into the old map, and so is forgotten too. */
+    private void forgetAudiences() {
+        audiences = new ConcurrentHashMap<>();
+    }
+
+    void deliver(Object event) {
+        multicaster.deliver(event, listenersFor(event));
+    }
+
+    private List<Listener> listenersFor(Object event) {
+        Map<Class<?>, Optional<Audience>> known = audiences;
+        Optional<Audience> earlier = known.putIfAbsent(event.getClass(), Optional.empty());
+        Set<Listener> all = new LinkedHashSet<>();
+        if (earlier == null) {
+            known.put(event.getClass(), Optional.of(gather(all)));
+        } else {
+            earlier.ifPresentOrElse(audience -> recall(audience, all), () -> gather(all));
+        }
+        return all.stream().sorted(Ordering.BY_INTERFACE_OR_ANNOTATION).toList();
+    }
+
+    private void recall(Audience audience, Set<Listener> all) {
+        all.addAll(audience.singletons());
+        audience.others().stream()
+                .filter(container::contains)
+                .forEach(name -> include(all, container.get(name, Listener.class)));
+    }
+
+    private Audience gather(Set<Listener> all) {
+        all.addAll(listeners);
+        Map<String, Listener> others = new LinkedHashMap<>();
+        for (String name : listenerBeans) {
+            if (container.contains(name)) {
+                Listener listener = container.get(name, Listener.class);
+                // Creating the listener may have removed its definition.
+                if (container.containsLocally(name) && include(all, listener) && !container.types.isSingleton(name)) {
+                    others.put(name, listener);
+                }
+            }
+        }
+        return new Audience(
+                all.stream().filter(listener -> !others.containsValue(listener)).toList(),
+                List.copyOf(others.keySet()));
+    }
+
+    /** A proxy ousts the bare listener behind it, though that can be added again afterwards. */
+    private static boolean include(Set<Listener> all, Listener listener) {
+        Object target = Proxies.targetOf(listener);
+        if (!target.getClass().equals(listener.getClass())) {
+            all.remove(target);
+        }
+        return all.add(listener);
+    }
+}
