@@ -32,7 +32,7 @@ final class EventMethods implements ContainerProcessor, SingletonsReady {
     public void processContainer(Container ignored) {
         // Being a container processor gets this bean created before any bean processor could meddle with it.
         // Spring searches by type at this point, which fails if a smart factory bean cannot tell its product's type.
-        container.types.namesOf(Listener.class, false);
+        container.census.namesOf(Listener.class, false);
         prepared = true;
     }
 

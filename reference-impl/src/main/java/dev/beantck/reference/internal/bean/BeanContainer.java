@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Holds a container's state and its phases together, and hands each call to the part that answers it. */
@@ -37,6 +38,7 @@ public final class BeanContainer implements Container {
     public final Singletons singletons = new Singletons(typeIndex);
     public final Processors processors = new Processors();
     public final Types types = new Types(this);
+    public final Census census = new Census(this);
     public final Wiring wiring = new Wiring(this);
     public final Configurations configurations = new Configurations(this);
 
@@ -71,6 +73,7 @@ public final class BeanContainer implements Container {
         this.definitions = new Definitions(parent == null ? null : parent.definitions);
         this.dependencies = new Dependencies(definitions);
         this.improvised = new Improvised(definitions);
+        observeAwareness(configurations::makeReady);
     }
 
     public ClassLoader classLoader() {
@@ -79,6 +82,11 @@ public final class BeanContainer implements Container {
 
     public void useBackground(Executor executor) {
         startup.use(executor);
+    }
+
+    /** Shows the observer each bean at the moment when it is due to be handed the container, wanted or not. */
+    public void observeAwareness(Consumer<Object> observer) {
+        initialization.observeAwareness(observer);
     }
 
     public void useConverter(Converter converter) {

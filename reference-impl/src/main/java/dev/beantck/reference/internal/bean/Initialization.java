@@ -10,13 +10,20 @@ import java.lang.reflect.Method;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 
 /** Phase 5: the bean learns where it is, and runs its init callbacks between two passes of the processors. */
 final class Initialization {
     private final BeanContainer container;
+    private final List<Consumer<Object>> observers = new CopyOnWriteArrayList<>();
 
     Initialization(BeanContainer container) {
         this.container = container;
+    }
+
+    void observeAwareness(Consumer<Object> observer) {
+        observers.add(observer);
     }
 
     /** Returns the bean as the processors left it. */
@@ -43,7 +50,7 @@ final class Initialization {
         if (bean instanceof Aware.OfClassLoader aware) {
             aware.setBeanClassLoader(container.classLoader());
         }
-        container.configurations.makeReady(bean);
+        observers.forEach(observer -> observer.accept(bean));
         if (bean instanceof Aware.OfContainer aware) {
             aware.setContainer(container);
         }

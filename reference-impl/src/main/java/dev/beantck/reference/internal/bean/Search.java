@@ -18,7 +18,7 @@ final class Search {
     }
 
     List<String> names(Class<?> type) {
-        Supplier<List<String>> search = () -> container.types.namesOf(type, true);
+        Supplier<List<String>> search = () -> container.census.namesOf(type, true);
         return container.definitions.areFrozen() ? container.typeIndex.answer(type, search) : search.get();
     }
 

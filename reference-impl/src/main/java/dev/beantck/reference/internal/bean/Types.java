@@ -1,7 +1,6 @@
 package dev.beantck.reference.internal.bean;
 
 import dev.beantck.reference.ContainerException.InvalidDefinition;
-import dev.beantck.reference.ContainerException.NoSuchBean;
 import dev.beantck.reference.Definition;
 import dev.beantck.reference.Recipe;
 import dev.beantck.reference.callback.FactoryBean;
@@ -11,11 +10,8 @@ import dev.beantck.reference.internal.state.NullBean;
 import dev.beantck.reference.processor.SmartInstantiationProcessor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,73 +29,12 @@ public final class Types {
         this.productTypes = new ProductTypes(container);
     }
 
-    /** Returns the names whose beans have this type, with {@code &} where the factory has it and the product not. */
-    public List<String> namesOf(Class<?> type, boolean eager) {
-        return namesWhere(form -> matches(form, type, eager), eager);
-    }
-
-    /** Returns the names of the singletons of this type, and creates nothing. */
-    public List<String> singletonsOf(Class<?> type) {
-        return namesWhere(form -> matches(form, type, false) && isSingleton(form), false);
-    }
-
-    private List<String> namesWhere(Predicate<String> wanted, boolean eager) {
-        List<String> found = new ArrayList<>();
-        for (String name : candidates()) {
-            try {
-                if (isSearchable(name, eager)) {
-                    Stream.of(name, isDefinedAsFactoryBean(name) ? BeanName.FACTORY_PREFIX + name : name)
-                            .distinct()
-                            .filter(wanted)
-                            .findFirst()
-                            .ifPresent(found::add);
-                }
-            } catch (NoSuchBean removed) {
-                // The definition is gone, or that of its factory method's owner.
-            } catch (InvalidDefinition e) {
-                if (eager) {
-                    throw e;
-                }
-            }
-        }
-        return List.copyOf(found);
-    }
-
-    /** Returns the names that are defined, then those that are only registered. */
-    private List<String> candidates() {
-        return Stream.concat(container.definitions.names().stream(), container.singletons.registeredNames().stream())
-                .distinct()
-                .toList();
-    }
-
-    /** A search goes by the definition, so it overlooks a factory bean that was registered in place of a plain bean. */
-    private boolean isDefinedAsFactoryBean(String name) {
-        return container.definitions.contains(name)
-                ? isFactoryBean(container.definitions.blueprint(name))
-                : container.singletons.peek(name) instanceof FactoryBean;
-    }
-
-    private boolean isFactoryBean(Blueprint blueprint) {
+    boolean isFactoryBean(Blueprint blueprint) {
         return blueprint.isFactoryBean(() -> {
             // A prediction can make a bean count as a factory bean, but cannot stop it from being one.
             Class<?> type = predicted(blueprint, FactoryBean.class);
             return type != null && FactoryBean.class.isAssignableFrom(type);
         });
-    }
-
-    private boolean isSearchable(String name, boolean eager) {
-        if (!container.definitions.contains(name)) {
-            return true;
-        }
-        Blueprint blueprint = container.definitions.blueprint(name);
-        return !blueprint.isAbstract() && (eager || !awaitsProduct(blueprint));
-    }
-
-    /** Tells whether the bean comes from a method of a product whose factory does not exist yet. */
-    private boolean awaitsProduct(Blueprint blueprint) {
-        return blueprint.definition().recipe() instanceof Recipe.InstanceMethod recipe
-                && isFactoryBean(recipe.owner())
-                && !container.singletons.isFinished(recipe.owner());
     }
 
     public boolean matches(String name, Class<?> type, boolean eager) {
@@ -131,7 +66,7 @@ public final class Types {
         return singleton != null || container.definitions.blueprint(name.bean()).isSingleton();
     }
 
-    private boolean isFactoryBean(String name) {
+    boolean isFactoryBean(String name) {
         String bean = container.definitions.realName(name);
         Object singleton = container.singletons.peek(bean);
         if (singleton != null) {

@@ -133,7 +133,7 @@ public final class Wiring {
     }
 
     private static List<String> visibleNames(BeanContainer container, Class<?> type, boolean eager) {
-        List<String> names = new ArrayList<>(eager ? container.namesOf(type) : container.types.namesOf(type, false));
+        List<String> names = new ArrayList<>(eager ? container.namesOf(type) : container.census.namesOf(type, false));
         if (container.parent != null) {
             visibleNames(container.parent, type, eager).stream()
                     .filter(name -> !container.containsLocally(name))

@@ -45,8 +45,8 @@ public final class BeanContext implements Context {
         } catch (RuntimeException | Error e) {
             plan.settings().warnings().accept(new Warning(REFRESH_FAILED, null, e));
             Phases started = phases;
-            if (started != null && started.areRunning()) {
-                fresh.survive(STOP_FAILED, null, started::stopAll);
+            if (started != null && started.isRunning()) {
+                fresh.survive(STOP_FAILED, null, started::stop);
             }
             container().destroySingletons();
             active = false;
@@ -57,6 +57,7 @@ public final class BeanContext implements Context {
     private void startUp(BeanContainer container) {
         var services = new Services(container);
         var earlyDetector = new ListenerDetector(container, events);
+        container.observeAwareness(bean -> events.noteAware(bean, container));
         container.servedInterfaces.addAll(ContextAwareness.INTERFACES);
         container.wiring.offer(Container.class, container);
         container.wiring.offer(Context.class, this);
@@ -75,7 +76,7 @@ public final class BeanContext implements Context {
         container.addProcessor(new ListenerDetector(container, events));
 
         services.createMessages();
-        events.use(container, services.multicaster());
+        events.use(services.multicaster(events.newMulticaster(container)));
         plan.beforeListeners().accept(container);
         events.release(beans());
 
@@ -83,7 +84,7 @@ public final class BeanContext implements Context {
         container.definitions.freeze();
         container.createSingletons();
 
-        Phases fresh = new Phases(container());
+        Phases fresh = new Services(container()).phases();
         phases = fresh;
         fresh.startOrRollBack();
         publish(new ContextEvent.Refreshed(this));
@@ -106,7 +107,7 @@ public final class BeanContext implements Context {
         current.survive(CLOSE_FAILED, null, () -> publish(new ContextEvent.Closed(this)));
         Phases started = phases;
         if (started != null) {
-            current.survive(CLOSE_FAILED, null, started::close);
+            current.survive(CLOSE_FAILED, null, started::stop);
         }
         current.destroySingletons();
         events.shutDown();
@@ -137,13 +138,13 @@ public final class BeanContext implements Context {
 
     @Override
     public void start() {
-        phases().startAll();
+        phases().start();
         publish(new ContextEvent.Started(this));
     }
 
     @Override
     public void stop() {
-        phases().stopAll();
+        phases().stop();
         publish(new ContextEvent.Stopped(this));
     }
 

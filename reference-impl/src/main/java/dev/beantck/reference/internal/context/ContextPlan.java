@@ -3,6 +3,8 @@ package dev.beantck.reference.internal.context;
 import dev.beantck.reference.Container;
 import dev.beantck.reference.Context;
 import dev.beantck.reference.ContextBuilder;
+import dev.beantck.reference.Definition;
+import dev.beantck.reference.Recipe;
 import dev.beantck.reference.Settings;
 import dev.beantck.reference.internal.Ordering;
 import dev.beantck.reference.internal.annotation.Annotations;
@@ -24,6 +26,10 @@ public record ContextPlan(
         var container = new BeanContainer(settings, parent == null ? null : (BeanContainer) parent.container());
         if (annotations) {
             Annotations.defineProcessors(container, context);
+        }
+        if (!settings.stopTimeout().equals(Settings.DEFAULT.stopTimeout())) {
+            // In Spring another timeout takes a bean definition, and that outlasts the singletons.
+            container.define(Phases.BEAN_NAME, Definition.of(new Recipe.Supply(Phases.class, () -> new Phases(container))));
         }
         return container;
     }

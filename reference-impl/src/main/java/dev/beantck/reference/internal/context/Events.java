@@ -1,10 +1,13 @@
 package dev.beantck.reference.internal.context;
 
 import dev.beantck.reference.callback.Listener;
+import dev.beantck.reference.internal.Proxies;
 import dev.beantck.reference.internal.bean.BeanContainer;
 import dev.beantck.reference.service.Multicaster;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Consumer;
@@ -13,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes a context's listeners and events to its multicaster. During most of a refresh, both are held back. */
 final class Events {
     private final Set<Listener> added = new CopyOnWriteArraySet<>();
+    private final Map<Object, BeanContainer> homes = new ConcurrentHashMap<>();
     private @Nullable List<Listener> addedBeforeRefresh;
     private volatile @Nullable List<Object> heldBack;
     private volatile @Nullable Subscriptions subscriptions;
@@ -37,19 +41,33 @@ final class Events {
         heldBack = new CopyOnWriteArrayList<>();
     }
 
-    /** A multicaster that its scope has kept through a reload keeps its listeners, and the container that made it. */
-    void use(BeanContainer container, Multicaster multicaster) {
+    /** A multicaster looks listeners up in the container that initialized it. A wrapper or a stand-in has none. */
+    void noteAware(Object bean, BeanContainer container) {
+        if (bean instanceof Multicaster multicaster) {
+            homes.put(multicaster, container);
+        }
+    }
+
+    Multicaster newMulticaster(BeanContainer container) {
+        Multicaster multicaster = new Multicaster() {};
+        noteAware(multicaster, container);
+        return multicaster;
+    }
+
+    /** A multicaster that its scope has kept through a reload keeps its listeners, and its old container. */
+    void use(Multicaster multicaster) {
         Subscriptions earlier = subscriptions;
         if (earlier == null || !earlier.belongTo(multicaster)) {
-            subscriptions = new Subscriptions(multicaster, container);
+            subscriptions = new Subscriptions(multicaster, homes.get(Proxies.targetOf(multicaster)));
         }
+        homes.clear();
         closed = false;
     }
 
     /** Subscribes the listeners and the listener beans, and delivers what was held back. */
     void release(BeanContainer container) {
         whileOpen(current -> added.forEach(current::add));
-        for (String name : container.types.namesOf(Listener.class, false)) {
+        for (String name : container.census.namesOf(Listener.class, false)) {
             whileOpen(current -> current.addBean(name));
         }
         List<Object> early = heldBack;

@@ -1,6 +1,5 @@
 package dev.beantck.reference.internal.context;
 
-import dev.beantck.reference.ContainerException.NoSuchBean;
 import dev.beantck.reference.ContainerException.StartFailed;
 import dev.beantck.reference.callback.Lifecycle;
 import dev.beantck.reference.callback.Phased;
@@ -14,17 +13,21 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 
-/** Starts and stops a context's {@link Lifecycle} beans, and remembers whether they are meant to be running. */
-final class Phases {
+/**
+ * Starts and stops a context's {@link Lifecycle} beans, and remembers whether they are meant to be running. It is such
+ * a bean itself, so a signal fails if the singletons are destroyed while it gathers them.
+ */
+final class Phases implements Lifecycle {
+    static final String BEAN_NAME = "lifecycleProcessor";
     private final BeanContainer container;
     private volatile boolean running;
-    private volatile boolean closed;
 
     Phases(BeanContainer container) {
         this.container = container;
     }
 
-    boolean areRunning() {
+    @Override
+    public boolean isRunning() {
         return running;
     }
 
@@ -33,23 +36,22 @@ final class Phases {
         try {
             start(StartRound.Cause.REFRESH);
         } catch (StartFailed e) {
-            stopAll();
+            stop();
             throw e;
         }
     }
 
-    void startAll() {
+    @Override
+    public void start() {
         start(StartRound.Cause.START);
     }
 
-    void stopAll() {
+    @Override
+    public void stop() {
         stop(false);
     }
 
-    void close() {
-        closed = true;
-        stopAll();
-    }
+    
 
     void pause() {
         if (running) {
@@ -74,19 +76,17 @@ final class Phases {
 
     /** Returns the singletons that exist, and creates the smart ones that do not. Products never count. */
     private Map<String, Lifecycle> lifecycleBeans() {
-        boolean wasClosed = closed;
+        
         Map<String, Lifecycle> beans = new LinkedHashMap<>();
-        for (String found : container.types.singletonsOf(Lifecycle.class)) {
+        for (String found : container.census.singletonsOf(Lifecycle.class)) {
             String name = found.replace("&", "");
             String own = container.types.ownName(name);
             Class<?> needed = container.singletons.isFinished(name) ? Lifecycle.class : SmartLifecycle.class;
-            if (container.types.matches(own, needed, false) && container.get(own) instanceof Lifecycle bean) {
+            if (container.types.matches(own, needed, false) && container.get(own) instanceof Lifecycle bean && !equals(bean)) {
                 beans.put(name, bean);
             }
         }
-        if (closed && !wasClosed) {
-            throw new NoSuchBean("lifecycle bean left, as one of them has closed the context");
-        }
+        
         return beans;
     }
 

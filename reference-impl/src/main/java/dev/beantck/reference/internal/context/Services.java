@@ -34,8 +34,12 @@ final class Services {
         definedOrDefault(Messages.BEAN_NAME, Messages.class, new Messages() {});
     }
 
-    Multicaster multicaster() {
-        return definedOrDefault(Multicaster.BEAN_NAME, Multicaster.class, new Multicaster() {});
+    Multicaster multicaster(Multicaster fallback) {
+        return definedOrDefault(Multicaster.BEAN_NAME, Multicaster.class, fallback);
+    }
+
+    Phases phases() {
+        return definedOrDefault(Phases.BEAN_NAME, Phases.class, new Phases(container));
     }
 
     private <T> T definedOrDefault(String name, Class<T> type, T fallback) {
@@ -49,10 +53,10 @@ final class Services {
     void prepareForSingletons() {
         optional(Background.BEAN_NAME, Executor.class).ifPresent(container::useBackground);
         optional(Converter.BEAN_NAME, Converter.class).ifPresent(container::useConverter);
-        for (String name : container.types.singletonsOf(ContainerInitializer.class)) {
+        for (String name : container.census.singletonsOf(ContainerInitializer.class)) {
             container.get(name, ContainerInitializer.class).initializeContainer(container);
         }
-        for (String name : container.types.singletonsOf(Aware.OfWeaver.class)) {
+        for (String name : container.census.singletonsOf(Aware.OfWeaver.class)) {
             try {
                 container.get(name, Aware.OfWeaver.class);
             } catch (WrongType needsNoWeaver) {

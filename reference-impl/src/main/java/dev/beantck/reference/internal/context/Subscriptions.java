@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
+import org.jspecify.annotations.Nullable;
 
 /** The listeners of one multicaster, and the container in which it looks up those that it knows by name. */
 final class Subscriptions {
@@ -22,15 +23,15 @@ final class Subscriptions {
     private record Audience(List<Listener> singletons, List<String> others) {}
 
     private final Multicaster multicaster;
-    private final BeanContainer container;
+    private final @Nullable BeanContainer home;
     private final Set<Listener> listeners = new CopyOnWriteArraySet<>();
     private final Set<String> listenerBeans = new CopyOnWriteArraySet<>();
     /** Only the first event of a class may settle its audience. While that is under way, or if it failed, there is none. */
     private volatile Map<Class<?>, Optional<Audience>> audiences = new ConcurrentHashMap<>();
 
-    Subscriptions(Multicaster multicaster, BeanContainer container) {
+    Subscriptions(Multicaster multicaster, @Nullable BeanContainer home) {
         this.multicaster = multicaster;
-        this.container = container;
+        this.home = home;
     }
 
     boolean belongTo(Multicaster other) {
@@ -77,15 +78,18 @@ final class Subscriptions {
 
     private void recall(Audience audience, Set<Listener> all) {
         all.addAll(audience.singletons());
-        audience.others().stream()
-                .filter(container::contains)
-                .forEach(name -> include(all, container.get(name, Listener.class)));
+        for (String name : audience.others()) {
+            if (container().contains(name)) {
+                include(all, container().get(name, Listener.class));
+            }
+        }
     }
 
     private Audience gather(Set<Listener> all) {
         all.addAll(listeners);
         Map<String, Listener> others = new LinkedHashMap<>();
         for (String name : listenerBeans) {
+            BeanContainer container = container();
             if (container.contains(name)) {
                 Listener listener = container.get(name, Listener.class);
                 // Creating the listener may have removed its definition.
@@ -97,6 +101,13 @@ final class Subscriptions {
         return new Audience(
                 all.stream().filter(listener -> !others.containsValue(listener)).toList(),
                 List.copyOf(others.keySet()));
+    }
+
+    private BeanContainer container() {
+        if (home == null) {
+            throw new IllegalStateException("The multicaster was not initialized, so it cannot look listeners up");
+        }
+        return home;
     }
 
     /** A proxy ousts the bare listener behind it, though that can be added again afterwards. */

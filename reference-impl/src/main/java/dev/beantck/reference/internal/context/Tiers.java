@@ -22,7 +22,7 @@ final class Tiers {
     }
 
     List<String> namesOf(Class<?> kind) {
-        return container.types.namesOf(kind, false);
+        return container.census.namesOf(kind, false);
     }
 
     /** Creates each tier whole, and hands it over before it creates the next. The last is left unsorted. */
