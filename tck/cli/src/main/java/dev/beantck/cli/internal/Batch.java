@@ -1,6 +1,7 @@
 package dev.beantck.cli.internal;
 
 import dev.beantck.cli.internal.worker.Session;
+import dev.beantck.cli.internal.worker.Tasks;
 import dev.beantck.core.internal.run.Outcome;
 import dev.beantck.fixtures.internal.model.Action;
 import dev.beantck.fixtures.internal.model.Scenario;
@@ -10,7 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
@@ -39,15 +40,14 @@ record Batch(List<Outcome> outcomes, int starts) {
         if (waiting.isEmpty() || scenarios.size() < WORTH_A_SECOND_WORKER) {
             return run(session, scenarios, listener);
         }
-        FutureTask<Batch> aside = new FutureTask<>(() -> {
+        Future<Batch> aside = Tasks.start("beantck-waits", () -> {
             try (Session second = session.another()) {
                 return run(second, waiting, listener);
             }
         });
-        new Thread(aside, "beantck-waits").start();
         try {
             Batch quick = run(session, byWaiting.getOrDefault(false, List.of()), listener);
-            return merged(scenarios, quick, Runs.await(aside));
+            return merged(scenarios, quick, Tasks.await(aside));
         } finally {
             aside.cancel(true);
         }

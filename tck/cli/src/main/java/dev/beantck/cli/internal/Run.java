@@ -42,7 +42,7 @@ record Run(
                     name + " is not usable: " + check.mistakes().get(0));
         }
         // A user's container may not bear a second copy of itself.
-        Batch batch = isOnlyTarget && !name.usesClassPath()
+        Batch batch = isOnlyTarget && session.target().isStock()
                 ? Batch.runWithWaitsAside(session, scenarios, listener)
                 : Batch.run(session, scenarios, listener);
         return new Run(

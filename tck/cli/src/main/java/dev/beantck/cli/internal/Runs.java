@@ -4,14 +4,13 @@ import dev.beantck.cli.internal.report.Terminal;
 import dev.beantck.cli.internal.targets.TargetName;
 import dev.beantck.cli.internal.targets.Targets;
 import dev.beantck.cli.internal.worker.Session;
+import dev.beantck.cli.internal.worker.Tasks;
 import dev.beantck.cli.internal.worker.WorkerSettings;
 import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.text.InputException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -50,21 +49,9 @@ final class Runs implements AutoCloseable {
 
     /** Waits for a run of each target, in the order of their names. */
     List<Run> finish() {
-        List<Run> finished = runs.stream().map(Runs::await).toList();
+        List<Run> finished = runs.stream().map(Tasks::await).toList();
         terminal.endProgress();
         return finished;
-    }
-
-    /** Throws what the task threw. */
-    static <T> T await(Future<T> task) {
-        try {
-            return task.get();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException();
-        } catch (ExecutionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
-        }
     }
 
     @Override

@@ -18,7 +18,8 @@ import java.util.Optional;
 
 /** A folder of entries that can all be made again. */
 public record Cache(Path root) {
-    private static final List<String> KINDS = List.of("probes", "class-paths", "parsed-rules", "class-archives");
+    private static final List<String> KINDS =
+            List.of("probes", "plans", "class-paths", "parsed-rules", "class-archives");
     private static final int SEAL = 16;
     private static final Duration KEPT_UNUSED = Duration.ofDays(14);
     private static final Duration BETWEEN_PRUNINGS = Duration.ofDays(1);

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** One exploration: batches of scenarios on two targets, and what differs confirmed, shrunk, grouped and written. */
 final class Exploration {
@@ -40,10 +39,10 @@ final class Exploration {
         Dice dice = new Dice(seed);
         Vocabulary words = Vocabulary.sharedBy(targets);
         while (scenarios < count) {
-            Generator generator = new Generator(dice, words, originals);
             int end = (int) Math.min(count, (long) scenarios + SEASON);
+            Supply supply = new Supply(new Generator(dice, words, originals), end - scenarios, BATCH);
             while (scenarios < end) {
-                examine(batch(generator, Math.min(BATCH, end - scenarios)));
+                examine(batch(supply, Math.min(BATCH, end - scenarios)));
                 progress.run();
             }
             targets.left().refresh();
@@ -60,15 +59,14 @@ final class Exploration {
     }
 
     /** Words that a target supports one by one may still be too much for it together. Such scenarios are replaced. */
-    private List<Comparison> batch(Generator generator, int size) {
+    private List<Comparison> batch(Supply supply, int size) {
         List<Comparison> ran = new ArrayList<>();
         for (int offered = 0; ran.size() < size; ) {
             if (offered >= BATCH && ran.isEmpty()) {
                 throw new InputException("%s and %s support none of the generated scenarios"
                         .formatted(targets.left().name(), targets.right().name()));
             }
-            List<Scenario> more =
-                    Stream.generate(generator::next).limit(size - ran.size()).toList();
+            List<Scenario> more = supply.take(size - ran.size());
             offered += more.size();
             targets.compare(more).stream().filter(Comparison::isSupported).forEach(ran::add);
         }

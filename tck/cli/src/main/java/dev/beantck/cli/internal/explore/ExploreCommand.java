@@ -60,7 +60,7 @@ public final class ExploreCommand implements Callable<Integer> {
             throw new InputException("--count takes a number of scenarios, from 1 up");
         }
         List<Scenario> originals = originals();
-        WorkerSettings settings = options.workers().withoutProbeCache();
+        WorkerSettings settings = options.workers().exploring();
         try (Targets targets = options.targetsFor(names);
                 Session left = new Session(targets.resolve(names.get(0)), settings);
                 Session right = new Session(targets.resolve(names.get(1)), settings)) {

@@ -1,10 +1,10 @@
 package dev.beantck.cli.internal.explore;
 
+import dev.beantck.cli.internal.worker.Tasks;
 import dev.beantck.core.internal.run.Outcome;
 import dev.beantck.fixtures.internal.model.Scenario;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 
 /** Runs the same scenarios on two targets at once. */
@@ -14,20 +14,11 @@ record Pair(Side left, Side right) {
         if (scenarios.isEmpty()) {
             return List.of();
         }
-        CompletableFuture<List<Outcome>> pending =
-                CompletableFuture.supplyAsync(() -> left.run(scenarios), task -> new Thread(task).start());
+        Future<List<Outcome>> pending = Tasks.start("beantck-left", () -> left.run(scenarios));
         List<Outcome> rights = right.run(scenarios);
-        List<Outcome> lefts = await(pending);
+        List<Outcome> lefts = Tasks.await(pending);
         return IntStream.range(0, scenarios.size())
                 .mapToObj(i -> new Comparison(scenarios.get(i), lefts.get(i), rights.get(i)))
                 .toList();
-    }
-
-    private static List<Outcome> await(CompletableFuture<List<Outcome>> pending) {
-        try {
-            return pending.join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
     }
 }

@@ -5,6 +5,7 @@ import dev.beantck.core.internal.dialect.Bindings;
 import dev.beantck.core.internal.source.Declared;
 import dev.beantck.core.internal.source.Outline;
 import dev.beantck.core.internal.source.ProbeSources;
+import dev.beantck.core.internal.source.ProbeWriter;
 import dev.beantck.fixtures.Feature;
 import dev.beantck.fixtures.Service;
 import dev.beantck.fixtures.internal.model.Action;
@@ -27,7 +28,7 @@ final class Plan {
         this.scenario = scenario;
         this.bindings = bindings;
         this.names = new Names(scenario);
-        this.sources = new ProbeSources.Writer(bindings).write(scenario);
+        this.sources = new ProbeWriter(bindings, true).write(scenario);
     }
 
     Outline outline(Bean bean) {

@@ -8,8 +8,6 @@ import dev.beantck.core.internal.source.Fingerprint;
 import dev.beantck.fixtures.internal.catalogue.RuleFile;
 import dev.beantck.fixtures.internal.model.Rule;
 import dev.beantck.fixtures.internal.yaml.RuleReader;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -48,28 +46,31 @@ final class ParsedRules {
         }
     }
 
-    private List<Entry> parse(List<RuleFile> files, List<String> texts, String key) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        Encoder out = new Encoder(bytes);
+    private List<Entry> parse(List<RuleFile> files, List<String> texts, String key) {
         List<Entry> entries = new ArrayList<>();
         for (int i = 0; i < files.size(); i++) {
             RuleFile file = files.get(i);
-            Rule rule = RuleReader.read(file.id(), file.path().toString(), texts.get(i));
-            out.text(rule.statement());
-            out.constant(rule.basis());
-            out.text(rule.source());
-            out.optional(rule.conflict());
-            out.optional(rule.note());
-            out.scenario(rule.scenario());
-            entries.add(new Entry(file, rule));
+            entries.add(new Entry(file, RuleReader.read(file.id(), file.path().toString(), texts.get(i))));
         }
-        out.flush();
-        cache.write(KIND, key, bytes.toByteArray());
+        cache.write(KIND, key, Encoder.bytesOf(out -> {
+            for (Entry entry : entries) {
+                encode(entry.rule(), out);
+            }
+        }));
         return entries;
     }
 
+    private static void encode(Rule rule, Encoder out) throws IOException {
+        out.text(rule.statement());
+        out.constant(rule.basis());
+        out.text(rule.source());
+        out.optional(rule.conflict());
+        out.optional(rule.note());
+        out.scenario(rule.scenario());
+    }
+
     private static List<Entry> decode(List<RuleFile> files, byte[] stored) throws IOException {
-        Decoder in = new Decoder(new ByteArrayInputStream(stored));
+        Decoder in = new Decoder(stored);
         List<Entry> entries = new ArrayList<>();
         for (RuleFile file : files) {
             entries.add(new Entry(

@@ -39,20 +39,17 @@ final class ClassArchive {
         List<Path> jars = JavaCommand.classPath(target);
         Path java = Path.of(System.getProperty("java.home"));
         Path base = cache.fileOf(KIND, java + " " + target.adapterClass() + jars);
-        String edition = new Fingerprint()
-                .add(Cache.stamp(jars))
-                .add(Runtime.version().toString())
-                .hex();
+        Optional<String> edition = JavaCommand.edition(target);
         family = base.getFileName() + "-";
-        file = base.resolveSibling(family + edition);
+        file = base.resolveSibling(
+                family + new Fingerprint().add(edition.orElse("")).hex());
         draft = base.resolveSibling("draft" + Math.abs(System.nanoTime()) + "-"
                 + ProcessHandle.current().pid());
-        // The JVM knows a jar only by its size and time, which is too little for one that the user is working on.
-        boolean fits = !target.name().usesClassPath() && jars.stream().allMatch(Files::isRegularFile) && jvmCanShare();
+        boolean fits = edition.isPresent() && jvmCanShare();
         exists = fits && isIntact();
         wanted = fits
                 && !exists
-                && settings.keepsProbes()
+                && !settings.explores()
                 && canWriteIn(file.resolveSibling("").toFile());
     }
 

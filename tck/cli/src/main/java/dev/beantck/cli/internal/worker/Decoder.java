@@ -14,6 +14,7 @@ import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.model.Trace;
 import dev.beantck.fixtures.internal.model.Verb;
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,6 +33,10 @@ public final class Decoder {
         this.in = new DataInputStream(new BufferedInputStream(in));
     }
 
+    public Decoder(byte[] bytes) {
+        this.in = new DataInputStream(new ByteArrayInputStream(bytes));
+    }
+
     @FunctionalInterface
     public interface Part<T> {
         T read() throws IOException;
@@ -42,9 +47,13 @@ public final class Decoder {
     }
 
     public String text() throws IOException {
+        return new String(bytes(), UTF_8);
+    }
+
+    byte[] bytes() throws IOException {
         byte[] bytes = new byte[in.readInt()];
         in.readFully(bytes);
-        return new String(bytes, UTF_8);
+        return bytes;
     }
 
     public <E extends Enum<E>> E constant(E[] values) throws IOException {

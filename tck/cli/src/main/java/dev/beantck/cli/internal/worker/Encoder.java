@@ -9,9 +9,11 @@ import dev.beantck.fixtures.internal.model.Callback;
 import dev.beantck.fixtures.internal.model.Need;
 import dev.beantck.fixtures.internal.model.Scenario;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.Optional;
 
@@ -28,12 +30,27 @@ public final class Encoder {
         void write(T value) throws IOException;
     }
 
+    public static byte[] bytesOf(Part<Encoder> content) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        Encoder out = new Encoder(bytes);
+        try {
+            content.write(out);
+            out.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
     public void number(int value) throws IOException {
         out.writeInt(value);
     }
 
     public void text(String value) throws IOException {
-        byte[] bytes = value.getBytes(UTF_8);
+        bytes(value.getBytes(UTF_8));
+    }
+
+    void bytes(byte[] bytes) throws IOException {
         out.writeInt(bytes.length);
         out.write(bytes);
     }

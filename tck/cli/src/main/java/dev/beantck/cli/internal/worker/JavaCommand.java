@@ -1,12 +1,16 @@
 package dev.beantck.cli.internal.worker;
 
+import dev.beantck.cli.internal.cache.Cache;
 import dev.beantck.cli.internal.targets.Jars;
 import dev.beantck.cli.internal.targets.Target;
+import dev.beantck.core.internal.run.Threading;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The command that starts a worker JVM. */
@@ -14,6 +18,7 @@ final class JavaCommand {
     /** Chosen for a JVM that lives for seconds: the quick compiler alone, early, and no collection to grow metaspace. */
     private static final List<String> FLAGS = List.of(
             "-XX:TieredStopAtLevel=1",
+            "-XX:Tier0InvokeNotifyFreqLog=6",
             "-XX:Tier3InvocationThreshold=60",
             "-XX:Tier3MinInvocationThreshold=30",
             "-XX:Tier3CompileThreshold=600",
@@ -21,7 +26,8 @@ final class JavaCommand {
             "-XX:+UseSerialGC",
             "-XX:MetaspaceSize=128m",
             "-XX:-UsePerfData",
-            "-Xms64m",
+            "-Xms128m",
+            "-Xmn80m",
             "-Xmx512m",
             "-XX:+ExitOnOutOfMemoryError",
             "-Dfile.encoding=UTF-8",
@@ -53,6 +59,15 @@ final class JavaCommand {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(FLAGS);
+        if (System.getProperty("os.name").equals("Linux")) {
+            command.add("-XX:+UseTransparentHugePages"); // A new JVM spends much of its time on page faults.
+        }
+        if (!settings.explores()) {
+            command.add("-XX:C1MaxInlineSize=6"); // In a run of seconds, inlining costs more than it saves.
+        }
+        if (target.isStock()) {
+            command.add("-XX:MaxJavaStackTraceDepth=4"); // Spring throws often, and only the top frame is ever shown.
+        }
         command.add("-Djava.io.tmpdir=" + scratch);
         command.add("-XX:ErrorFile=" + scratch.resolve("crash.log"));
         command.addAll(archive.flags());
@@ -60,11 +75,23 @@ final class JavaCommand {
         command.add("-cp");
         command.add(classPath(target).stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
         command.addAll(List.of(KIT.get(0), socket.toString(), scratch.toString(), target.adapterClass()));
+        command.add((target.isStock() ? Threading.CALLER : Threading.NEW_THREAD).name());
         command.add(Long.toString(settings.timeout().toMillis()));
-        if (settings.keepsProbes()) {
-            command.add(settings.cache().probes().toString());
+        if (!settings.explores()) {
+            command.add(settings.cache().root().toString());
         }
         return command;
+    }
+
+    /**
+     * A text that changes whenever a worker for the target may behave differently. It knows a jar only by its size and
+     * time, as the JVM does, which is too little for one that the user is working on.
+     */
+    static Optional<String> edition(Target target) {
+        List<Path> jars = classPath(target);
+        return target.isStock() && jars.stream().allMatch(Files::isRegularFile)
+                ? Optional.of(Cache.stamp(jars) + Runtime.version() + target.adapterClass() + usersFlags())
+                : Optional.empty();
     }
 
     static List<String> usersFlags() {

@@ -1,39 +1,51 @@
 package dev.beantck.cli.internal.worker;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.beantck.fixtures.internal.model.Trace;
 import java.io.IOException;
-import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The running scenario's trace, kept in a file so that it survives its JVM. */
+/** The running scenario's trace, kept in a mapped file so that it survives its JVM. It is cut off at the file's size. */
 final class Journal {
-    private final RandomAccessFile file;
+    private static final int SIZE = 1 << 18;
+    private static final int LENGTH = 0;
+
+    private final ByteBuffer content;
 
     Journal(Path scratch) throws IOException {
-        this.file = new RandomAccessFile(fileIn(scratch).toFile(), "rw");
+        // Written in full, because a full disk would crash a JVM that writes into a hole of a mapped file.
+        try (FileChannel file = FileChannel.open(Files.write(fileIn(scratch), new byte[SIZE]), READ, WRITE)) {
+            content = file.map(FileChannel.MapMode.READ_WRITE, 0, SIZE);
+        }
     }
 
     static Trace read(Path scratch) {
         try {
-            return Trace.parse(Files.readString(fileIn(scratch)));
+            byte[] bytes = Files.readAllBytes(fileIn(scratch));
+            int length = bytes.length < SIZE ? 0 : ByteBuffer.wrap(bytes).getInt(LENGTH);
+            return Trace.parse(length == 0 ? "" : new String(bytes, Integer.BYTES, length, UTF_8));
         } catch (IOException nothingWasRecorded) {
             return new Trace(List.of());
         }
     }
 
-    void clear() throws IOException {
-        file.setLength(0);
+    void clear() {
+        content.clear().putInt(0);
     }
 
     void add(String line) {
-        try {
-            file.write((line + "\n").getBytes(UTF_8));
-        } catch (IOException diskFull) {
-            // The trace itself is in memory; only a death would now show less of it.
+        byte[] bytes = (line + "\n").getBytes(UTF_8);
+        if (bytes.length > content.remaining()) {
+            content.limit(content.position());
+        } else {
+            content.put(bytes).putInt(LENGTH, content.position() - Integer.BYTES);
         }
     }
 

@@ -4,8 +4,11 @@ package dev.beantck.cli.internal.worker;
 enum Request {
     /** Scenarios; the answer is what each one lacks. */
     MISSING,
-    /** Scenarios, which become the current batch; the answer is their number. */
+    /** Scenarios, which become the current batch, and the key of their plan if it may be kept; the answer is their number. */
     PREPARE,
-    /** An index into the batch; the answer is an outcome and the number of container starts. */
+    /**
+     * A range of the batch. For each scenario the answer has an outcome and the number of container starts; it ends early
+     * after a container has died.
+     */
     RUN
 }

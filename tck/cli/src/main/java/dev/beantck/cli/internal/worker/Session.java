@@ -3,6 +3,7 @@ package dev.beantck.cli.internal.worker;
 import dev.beantck.cli.internal.targets.Target;
 import dev.beantck.cli.internal.targets.TargetName;
 import dev.beantck.core.internal.run.Outcome;
+import dev.beantck.core.internal.source.Fingerprint;
 import dev.beantck.fixtures.Feature;
 import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.text.InputException;
@@ -64,7 +65,9 @@ public final class Session implements AutoCloseable {
     /** For each scenario, the hooks and features that it needs and the target lacks. Nothing is compiled or run. */
     public List<List<String>> missingFor(List<Scenario> scenarios) {
         return require(ready(), TIME_TO_COMPILE, (out, in) -> {
-            send(Request.MISSING, scenarios, out);
+            out.constant(Request.MISSING);
+            out.bytes(encode(scenarios));
+            out.flush();
             return in.list(in::texts);
         });
     }
@@ -84,9 +87,10 @@ public final class Session implements AutoCloseable {
             // After a death the whole batch is sent again, because the probe cache knows it as a whole.
             Worker prepared = prepare(scenarios);
             while (worker != null && outcomes.size() < scenarios.size()) {
-                Outcome outcome = runOne(prepared, outcomes.size());
-                outcomes.add(outcome);
-                listener.accept(outcome);
+                int from = outcomes.size();
+                // A user's container gets one at a time, so that whatever it does counts against the right scenario.
+                int to = target.isStock() ? scenarios.size() : from + 1;
+                runRange(prepared, from, to, listener.andThen(outcomes::add));
             }
         }
         return outcomes;
@@ -125,33 +129,55 @@ public final class Session implements AutoCloseable {
     }
 
     private Worker prepare(List<Scenario> scenarios) {
+        byte[] encoded = encode(scenarios);
+        Optional<String> planKey = JavaCommand.edition(target)
+                .map(edition -> edition + new Fingerprint().add(encoded).hex());
         Worker ready = ready();
         require(ready, TIME_TO_COMPILE, (out, in) -> {
-            send(Request.PREPARE, scenarios, out);
+            out.constant(Request.PREPARE);
+            out.bytes(encoded);
+            out.optional(planKey);
+            out.flush();
             return in.number();
         });
         return ready;
     }
 
-    private Outcome runOne(Worker prepared, int index) {
-        Outcome outcome;
+    /** Ends early if the container dies. */
+    private void runRange(Worker prepared, int from, int to, Consumer<Outcome> listener) {
+        prepared.order(out -> {
+            out.constant(Request.RUN);
+            out.number(from);
+            out.number(to);
+        });
+        for (int index = from; index < to; index++) {
+            Outcome outcome = nextOutcome(prepared);
+            listener.accept(outcome);
+            if (outcome instanceof Outcome.Died died) {
+                if (!died.leftTheJvmSound()) {
+                    dismiss();
+                }
+                return;
+            }
+        }
+    }
+
+    /** A stock container runs on the worker's own thread, so its time is kept here. */
+    private Outcome nextOutcome(Worker prepared) {
+        Duration timeout = settings.timeout();
+        Worker.Patience patience = target.isStock()
+                ? new Worker.Patience(timeout, Outcome.Died.hung(timeout))
+                : Worker.Patience.of(timeout.plus(LEEWAY));
         try {
-            outcome = prepared.ask(settings.timeout().plus(LEEWAY), (out, in) -> {
-                out.constant(Request.RUN);
-                out.number(index);
-                out.flush();
-                Outcome answer = in.outcome();
+            return prepared.ask(patience, (out, in) -> {
+                Outcome outcome = in.outcome();
                 starts += in.number();
                 served++;
-                return answer;
+                return outcome;
             });
         } catch (Worker.Death death) {
-            outcome = new Outcome.Died(String.valueOf(death.getMessage()), prepared.traceSoFar());
+            return new Outcome.Died(String.valueOf(death.getMessage()), prepared.traceSoFar());
         }
-        if (outcome instanceof Outcome.Died died && !died.leftTheJvmSound()) {
-            dismiss();
-        }
-        return outcome;
     }
 
     private Worker ready() {
@@ -180,7 +206,7 @@ public final class Session implements AutoCloseable {
 
     private <T> T require(Worker asked, Duration patience, Worker.Exchange<T> exchange) {
         try {
-            return asked.ask(patience, exchange);
+            return asked.ask(Worker.Patience.of(patience), exchange);
         } catch (Worker.Death death) {
             throw cannotStart(("its worker " + death.getMessage() + "\n" + asked.lastOutput()).strip());
         }
@@ -190,9 +216,7 @@ public final class Session implements AutoCloseable {
         return new InputException("cannot start " + target.name() + ": " + reason);
     }
 
-    private static void send(Request request, List<Scenario> scenarios, Encoder out) throws IOException {
-        out.constant(request);
-        out.list(scenarios, out::scenario);
-        out.flush();
+    private static byte[] encode(List<Scenario> scenarios) {
+        return Encoder.bytesOf(out -> out.list(scenarios, out::scenario));
     }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
@@ -32,6 +33,7 @@ final class Worker implements AutoCloseable {
     private final Thread drain;
     private final Thread atShutdown = new Thread(this::cancel);
     private volatile long deadline = Long.MAX_VALUE;
+    private volatile String overdue = "";
     private volatile @Nullable String killedBecause;
     private volatile boolean cancelled;
     private @Nullable Link link;
@@ -41,6 +43,13 @@ final class Worker implements AutoCloseable {
     @FunctionalInterface
     interface Exchange<T> {
         T over(Encoder out, Decoder in) throws IOException;
+    }
+
+    /** How long an answer may take, and the cause of death after that. */
+    record Patience(Duration time, String cause) {
+        static Patience of(Duration time) {
+            return new Patience(time, "hung: its JVM stopped answering");
+        }
     }
 
     /** The worker ended before it answered. The message completes "The container ...". */
@@ -73,9 +82,10 @@ final class Worker implements AutoCloseable {
     }
 
     /** Throws {@link CancellationException} once the command's own JVM is shutting down. */
-    <T> T ask(Duration patience, Exchange<T> exchange) throws Death {
+    <T> T ask(Patience patience, Exchange<T> exchange) throws Death {
         output.startCounting();
-        deadline = now() + patience.toMillis();
+        overdue = patience.cause();
+        deadline = now() + patience.time().toMillis();
         try {
             if (link == null) {
                 SocketChannel channel = server.accept();
@@ -96,6 +106,17 @@ final class Worker implements AutoCloseable {
             deadline = Long.MAX_VALUE;
         }
         throw new Death(causeOfDeath());
+    }
+
+    /** Sends a request whose answers are asked for later. */
+    void order(Encoder.Part<Encoder> request) {
+        try {
+            Encoder out = Objects.requireNonNull(link).out;
+            request.write(out);
+            out.flush();
+        } catch (IOException gone) {
+            // Asking for the answer finds that out.
+        }
     }
 
     Trace traceSoFar() {
@@ -160,7 +181,7 @@ final class Worker implements AutoCloseable {
     private void enforceDeadlines() {
         while (!hasEndedWithin(Duration.ofMillis(500))) {
             if (now() > deadline) {
-                kill("hung: its JVM stopped answering");
+                kill(overdue);
             }
         }
         try {

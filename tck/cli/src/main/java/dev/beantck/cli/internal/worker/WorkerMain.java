@@ -1,9 +1,13 @@
 package dev.beantck.cli.internal.worker;
 
+import dev.beantck.cli.internal.cache.Cache;
 import dev.beantck.core.internal.compile.Folders;
 import dev.beantck.core.internal.run.Outcome;
+import dev.beantck.core.internal.run.Plan;
 import dev.beantck.core.internal.run.Runner;
+import dev.beantck.core.internal.run.Threading;
 import dev.beantck.core.internal.run.Trial;
+import dev.beantck.fixtures.internal.model.Scenario;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,42 +17,44 @@ import java.nio.channels.SocketChannel;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 
 /** The worker JVM: it serves one command's requests for one target, and ends when its standard input does. */
 final class WorkerMain {
     private final Decoder in;
     private final Encoder out;
     private final Journal journal;
+    private final Optional<Cache> cache;
     private List<Trial> batch = List.of();
 
-    private WorkerMain(SocketChannel channel, Path scratch) throws IOException {
+    private WorkerMain(SocketChannel channel, Path scratch, Optional<Cache> cache) throws IOException {
         this.in = new Decoder(Channels.newInputStream(channel));
         this.out = new Encoder(Channels.newOutputStream(channel));
         this.journal = new Journal(scratch);
+        this.cache = cache;
     }
 
-    /** Takes the socket, the scratch folder, the adapter's class, the time-out in ms, and the probe cache if any. */
+    /** Takes the socket, the scratch folder, the adapter's class, the threading, the time-out in ms, and any cache. */
     public static void main(String[] args) {
         Path scratch = Path.of(args[1]);
         endWithTheCommand(scratch);
         try {
             SocketChannel channel = SocketChannel.open(UnixDomainSocketAddress.of(args[0]));
-            Optional<Path> cache = args.length > 4 ? Optional.of(Path.of(args[4])) : Optional.empty();
-            new WorkerMain(channel, scratch).serve(args[2], Duration.ofMillis(Long.parseLong(args[3])), cache);
-        } catch (IOException commandIsGone) {
-            end(scratch);
+            Optional<Cache> cache = args.length > 5 ? Optional.of(new Cache(Path.of(args[5]))) : Optional.empty();
+            new WorkerMain(channel, scratch, cache)
+                    .serve(args[2], Threading.valueOf(args[3]), Duration.ofMillis(Long.parseLong(args[4])));
         } catch (Throwable e) {
-            System.err.println(e);
-            Runtime.getRuntime().halt(1);
+            fail(e instanceof ExecutionException ? Objects.requireNonNullElse(e.getCause(), e) : e, scratch);
         }
     }
 
-    private void serve(String adapter, Duration timeout, Optional<Path> cache)
-            throws IOException, InterruptedException {
+    private void serve(String adapter, Threading threading, Duration timeout) throws Exception {
         Runner runner;
         try {
-            runner = new Runner(Adapters.create(adapter), cache, timeout, false);
+            runner = new Runner(Adapters.create(adapter), cache.map(Cache::probes), timeout, threading);
         } catch (Throwable e) {
             out.optional(Optional.of(Runner.blame(e).message()));
             out.flush();
@@ -59,21 +65,44 @@ final class WorkerMain {
         while (true) {
             out.flush();
             switch (in.constant(Request.values())) {
-                case MISSING -> out.list(in.list(in::scenario), scenario -> out.texts(runner.missingFor(scenario)));
+                case MISSING -> out.list(scenarios(), scenario -> out.texts(runner.missingFor(scenario)));
                 case PREPARE -> {
-                    batch = runner.prepare(in.list(in::scenario));
+                    batch = runner.prepare(scenarios(), planStore(in.optional()));
                     out.number(batch.size());
                 }
-                case RUN -> {
-                    int before = runner.starts();
-                    out.outcome(run(batch.get(in.number())));
-                    out.number(runner.starts() - before);
-                }
+                case RUN -> runOnNewThread(batch.subList(in.number(), in.number()), runner);
             }
         }
     }
 
-    private Outcome run(Trial trial) throws IOException, InterruptedException {
+    private List<Scenario> scenarios() throws IOException {
+        Decoder scenarios = new Decoder(in.bytes());
+        return scenarios.list(scenarios::scenario);
+    }
+
+    private Plan.Store planStore(Optional<String> key) {
+        return key.isPresent() && cache.isPresent() ? new StoredPlan(cache.get(), key.get()) : Plan.Store.NONE;
+    }
+
+    /** A container that died may have left its thread locals dirty, so the thread ends there. */
+    private void runOnNewThread(List<Trial> trials, Runner runner) throws InterruptedException, ExecutionException {
+        Future<Boolean> task = Tasks.start(Threading.NAME, () -> {
+            for (Trial trial : trials) {
+                int before = runner.starts();
+                Outcome outcome = run(trial);
+                out.outcome(outcome);
+                out.number(runner.starts() - before);
+                out.flush();
+                if (outcome instanceof Outcome.Died) {
+                    return false;
+                }
+            }
+            return true;
+        });
+        task.get();
+    }
+
+    private Outcome run(Trial trial) throws InterruptedException {
         journal.clear();
         ThreadWatch threads = new ThreadWatch();
         Outcome outcome = trial.run(journal::add);
@@ -85,6 +114,14 @@ final class WorkerMain {
             }
         }
         return outcome;
+    }
+
+    private static void fail(Throwable failure, Path scratch) {
+        if (failure instanceof IOException) {
+            end(scratch); // The command is gone.
+        }
+        System.err.println(failure);
+        Runtime.getRuntime().halt(1);
     }
 
     /** The system closes the pipe however the command ends, even by {@code kill -9}. */

@@ -7,11 +7,11 @@ import java.time.Duration;
  * How workers run.
  *
  * @param timeout for one scenario
- * @param keepsProbes whether compiled probes go into the cache, which pays only for scenarios that run again
+ * @param explores whether they get a long stream of scenarios that no later run will see, so that caching does not pay
  */
-public record WorkerSettings(Cache cache, Duration timeout, boolean keepsProbes) {
+public record WorkerSettings(Cache cache, Duration timeout, boolean explores) {
 
-    public WorkerSettings withoutProbeCache() {
-        return new WorkerSettings(cache, timeout, false);
+    public WorkerSettings exploring() {
+        return new WorkerSettings(cache, timeout, true);
     }
 }

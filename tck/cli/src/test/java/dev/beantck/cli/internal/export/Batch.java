@@ -37,7 +37,7 @@ final class Batch {
         TargetOptions options = new TargetOptions();
         try (Targets targets = options.targetsFor(List.of(name));
                 Session session =
-                        new Session(targets.resolve(name), options.workers().withoutProbeCache());
+                        new Session(targets.resolve(name), options.workers().exploring());
                 TargetTypes types = new TargetTypes(session.target())) {
             Bindings bindings = Bindings.of(types.adapter().dialect());
             Iterator<Outcome> outcomes =

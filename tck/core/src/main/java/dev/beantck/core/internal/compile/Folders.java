@@ -1,10 +1,14 @@
 package dev.beantck.core.internal.compile;
 
 import dev.beantck.core.internal.source.Fingerprint;
+import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
@@ -12,17 +16,25 @@ import java.util.stream.Stream;
 public final class Folders {
     private Folders() {}
 
-    /** Covers the name and content of every file. */
+    /** Covers the name and content of every file. A fresh JVM reads thousands much sooner through {@code java.io}. */
     static String checksum(Path folder) throws IOException {
         Fingerprint fingerprint = new Fingerprint();
-        try (Stream<Path> paths = Files.walk(folder)) {
-            for (Path file : paths.filter(Files::isRegularFile).sorted().toList()) {
-                fingerprint.add(folder.relativize(file).toString()).add(Files.readAllBytes(file));
-            }
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
+        add(folder.toFile(), fingerprint);
         return fingerprint.hex();
+    }
+
+    private static void add(File file, Fingerprint fingerprint) throws IOException {
+        String[] names = file.getName().endsWith(".class") ? null : file.list();
+        if (names == null) {
+            try (InputStream in = new FileInputStream(file)) {
+                fingerprint.add(in.readAllBytes());
+            }
+            return;
+        }
+        Arrays.sort(names);
+        for (String name : names) {
+            add(new File(file, name), fingerprint.add(name));
+        }
     }
 
     static void copy(Path from, Path into) throws IOException {

@@ -119,6 +119,7 @@ public final class Javac implements AutoCloseable {
         }
         files.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
         files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
+        files.setLocationFromPaths(StandardLocation.ANNOTATION_PROCESSOR_PATH, List.of()); // no search for plugins
         files.setLocationFromPaths(StandardLocation.CLASS_OUTPUT, List.of(output));
         JavaCompiler.CompilationTask task = compiler.getTask(
                 Writer.nullWriter(),

@@ -47,21 +47,32 @@ public final class ProbeCache implements AutoCloseable {
                 Stream.concat(compiledAgainst.stream(), Stream.of(adapter)).toList());
     }
 
-    /** The sources may refer to the classes of earlier batches. */
-    public Batch compile(Collection<SourceFile> sources, List<Path> earlier) throws IOException {
+    public Batch compile(Collection<SourceFile> sources) throws IOException {
         Optional<Path> entry = root.isEmpty() ? root : Optional.of(root.get().resolve(key(sources)));
-        if (entry.isPresent() && isIntact(entry.get())) {
-            entry.get().toFile().setLastModified(System.currentTimeMillis()); // in use, so not to be pruned
+        if (entry.isPresent() && takeUp(entry.get())) {
             return compiled(entry.get());
         }
         Path draft = newDraft();
         Path classes = Files.createDirectory(draft.resolve(CLASSES));
-        Map<String, String> errors = javac.compile(
-                sources, Stream.concat(classPath.stream(), earlier.stream()).toList(), classes);
+        Map<String, String> errors = javac.compile(sources, classPath, classes);
         if (!errors.isEmpty()) {
             return new Batch(Optional.empty(), errors);
         }
         return compiled(entry.isPresent() ? publish(draft, entry.get()) : draft);
+    }
+
+    /** The name by which a later run finds these classes, unless they last only until the cache is closed. */
+    Optional<String> nameOf(Path classes) {
+        return Optional.ofNullable(classes.getParent())
+                .filter(entry -> !temporary.contains(entry))
+                .map(entry -> String.valueOf(entry.getFileName()));
+    }
+
+    /** The classes of that name, if they are still intact. */
+    Optional<Path> reopen(String name) {
+        return root.map(folder -> folder.resolve(name))
+                .filter(ProbeCache::takeUp)
+                .map(entry -> entry.resolve(CLASSES));
     }
 
     /** Compiles into a new folder that is not kept. */
@@ -109,6 +120,12 @@ public final class ProbeCache implements AutoCloseable {
         } catch (IOException unreadable) {
             return new byte[0];
         }
+    }
+
+    /** Tells whether the entry is intact, and keeps it from being pruned. */
+    private static boolean takeUp(Path entry) {
+        entry.toFile().setLastModified(System.currentTimeMillis());
+        return isIntact(entry);
     }
 
     private static boolean isIntact(Path entry) {

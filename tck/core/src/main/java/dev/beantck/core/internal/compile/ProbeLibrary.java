@@ -49,6 +49,18 @@ public final class ProbeLibrary implements AutoCloseable {
         return List.copyOf(folders);
     }
 
+    /** The name by which a later run can {@link #reopen} all classes so far, if one lasting batch holds them. */
+    public Optional<String> name() {
+        return folders.size() == 1 && errors.isEmpty() ? cache.nameOf(folders.get(0)) : Optional.empty();
+    }
+
+    /** Tells whether the batch was still there. */
+    public boolean reopen(String name) {
+        Optional<Path> folder = cache.reopen(name);
+        folder.ifPresent(folders::add);
+        return folder.isPresent();
+    }
+
     /** Throws if the scenario's probes cannot be used. */
     public void check(ProbeSources scenario) {
         errorOf(scenario).ifPresent(error -> {
@@ -86,33 +98,51 @@ public final class ProbeLibrary implements AutoCloseable {
     }
 
     private Optional<String> errorOf(ProbeSources scenario) {
-        return scenario.files().stream()
-                .map(file -> errors.get(file.className()))
-                .filter(Objects::nonNull)
-                .findFirst();
+        for (SourceFile file : scenario.files()) {
+            if (errors.containsKey(file.className())) {
+                return Optional.of(errors.get(file.className()));
+            }
+        }
+        return Optional.empty();
     }
 
     private Map<String, SourceFile> missing(List<ProbeSources> scenarios) {
         Map<String, SourceFile> missing = new LinkedHashMap<>();
         for (ProbeSources scenario : scenarios) {
             if (errorOf(scenario).isEmpty()) {
-                scenario.files().forEach(file -> missing.put(file.className(), file));
+                for (SourceFile file : scenario.files()) {
+                    if (!folderByClass.containsKey(file.className())) {
+                        addWithWhatItNames(file, scenario, missing);
+                    }
+                }
             }
         }
-        missing.keySet().removeIf(folderByClass::containsKey);
         return missing;
+    }
+
+    /** To compile a few classes again is quicker than to let the compiler search all earlier batches. */
+    private static void addWithWhatItNames(SourceFile file, ProbeSources scenario, Map<String, SourceFile> batch) {
+        if (batch.putIfAbsent(file.className(), file) == null) {
+            for (SourceFile other : scenario.files()) {
+                if (file.text().contains(other.simpleName())) {
+                    addWithWhatItNames(other, scenario, batch);
+                }
+            }
+        }
     }
 
     private void compile(Map<String, SourceFile> sources) {
         try {
-            ProbeCache.Batch batch = cache.compile(sources.values(), folders);
+            ProbeCache.Batch batch = cache.compile(sources.values());
             errors.putAll(batch.errors());
             batch.classes().ifPresent(folder -> {
                 folders.add(folder);
                 sources.keySet().forEach(name -> folderByClass.put(name, folder));
             });
         } catch (IOException | AdapterFault e) {
-            sources.keySet().forEach(name -> errors.put(name, String.valueOf(e.getMessage())));
+            sources.keySet().stream()
+                    .filter(name -> !folderByClass.containsKey(name))
+                    .forEach(name -> errors.put(name, String.valueOf(e.getMessage())));
         }
     }
 }

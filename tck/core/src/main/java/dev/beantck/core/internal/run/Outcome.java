@@ -1,6 +1,7 @@
 package dev.beantck.core.internal.run;
 
 import dev.beantck.fixtures.internal.model.Trace;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 
@@ -16,6 +17,10 @@ public sealed interface Outcome {
     record Died(String cause, Trace traceSoFar) implements Outcome {
         static final String STOPPED = "was stopped: ";
         static final String OVERFLOWED = "overflowed its stack";
+
+        public static String hung(Duration timeout) {
+            return "hung: the scenario did not end within " + timeout.toMillis() / 1000.0 + " s";
+        }
 
         /** A run that recursed too deeply has unwound and closed its container, so its JVM can serve the next. */
         public boolean leftTheJvmSound() {

@@ -1,6 +1,7 @@
 package dev.beantck.core.internal.run;
 
 import dev.beantck.core.internal.dialect.AdapterFault;
+import dev.beantck.core.internal.source.ProbeSources;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -34,6 +35,18 @@ final class ProbeLoader extends URLClassLoader {
             throw new AdapterFault("the container loaded the probes again by itself; give it Setup.classLoader()");
         }
         return run;
+    }
+
+    /** No parent has a probe, and asking one means a search of all its jars. */
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+        if (!name.startsWith(ProbeSources.ROOT_PACKAGE + ".")) {
+            return super.loadClass(name, resolve);
+        }
+        synchronized (getClassLoadingLock(name)) {
+            Class<?> loaded = findLoadedClass(name);
+            return loaded == null ? findClass(name) : loaded;
+        }
     }
 
     @Override

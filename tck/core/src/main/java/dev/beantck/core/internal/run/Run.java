@@ -25,6 +25,7 @@ final class Run {
     private final Optional<Path> ownFolder;
     private final ProbeClasses classes;
     private final AtomicInteger starts;
+    private final boolean hasParent;
     private final Recorder recorder;
     private final Instances instances;
     private final Labels labels;
@@ -43,6 +44,7 @@ final class Run {
         this.ownFolder = stage.ownFolder();
         this.classes = new ProbeClasses(sources, stage.loader());
         this.starts = starts;
+        this.hasParent = scenario.hasParentContainer();
         this.recorder = new Recorder(listener, scenario.tracing().contains(Scenario.Tracing.THREADS));
         this.instances = new Instances(classes, recorder);
         this.labels = new Labels(instances, classes);
@@ -53,7 +55,7 @@ final class Run {
     Outcome execute() throws Exception {
         recorder.begin();
         try {
-            if (scenario().hasParentContainer()) {
+            if (hasParent) {
                 createContainer(true);
             }
             createContainer(false);
@@ -97,7 +99,7 @@ final class Run {
     }
 
     Container container(boolean parent) {
-        if (childFirst.size() < (scenario().hasParentContainer() ? 2 : 1)) {
+        if (childFirst.size() < (hasParent ? 2 : 1)) {
             throw new AdapterFault("the adapter's create made a bean; leave that to Container.start");
         }
         return parent ? childFirst.getLast() : childFirst.getFirst();

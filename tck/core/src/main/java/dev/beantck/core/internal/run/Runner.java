@@ -5,6 +5,7 @@ import dev.beantck.core.internal.compile.Rejection;
 import dev.beantck.core.internal.dialect.AdapterFault;
 import dev.beantck.core.internal.dialect.Gaps;
 import dev.beantck.core.internal.source.ProbeSources;
+import dev.beantck.core.internal.source.ProbeWriter;
 import dev.beantck.fixtures.Feature;
 import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.model.Trace;
@@ -29,8 +30,8 @@ import java.util.function.Consumer;
 public final class Runner implements AutoCloseable {
     private final Subject subject;
     private final Duration timeout;
-    private final boolean daemonThreads;
-    private final ProbeSources.Writer writer;
+    private final Threading threading;
+    private final ProbeWriter writer;
     private final Stages stages;
     private final AtomicInteger starts = new AtomicInteger();
     private Optional<Throwable> latestException = Optional.empty();
@@ -42,16 +43,14 @@ public final class Runner implements AutoCloseable {
      * @param timeout for one scenario; zero for none
      */
     public Runner(ContainerAdapter adapter, Optional<Path> cache, Duration timeout) {
-        this(adapter, cache, timeout, true);
+        this(adapter, cache, timeout, Threading.NEW_DAEMON);
     }
 
-    /** With daemon threads, a scenario that hangs lets the JVM end. Threads that a container starts inherit this. */
-    public Runner(ContainerAdapter adapter, Optional<Path> cache, Duration timeout, boolean daemonThreads) {
-        this.daemonThreads = daemonThreads;
+    public Runner(ContainerAdapter adapter, Optional<Path> cache, Duration timeout, Threading threading) {
+        this.threading = threading;
         this.subject = Subject.of(adapter);
         this.timeout = timeout;
-        this.writer =
-                new ProbeSources.Writer(subject.bindings(), subject.features().contains(Feature.SETTER_CALLS));
+        this.writer = new ProbeWriter(subject.bindings(), subject.features().contains(Feature.SETTER_CALLS));
         this.stages = new Stages(subject, cache);
     }
 
@@ -74,13 +73,26 @@ public final class Runner implements AutoCloseable {
     }
 
     /** Gives a trial for each scenario, in order. Probe classes that are new are compiled in one batch. */
-    public synchronized List<Trial> prepare(List<Scenario> scenarios) {
+    public List<Trial> prepare(List<Scenario> scenarios) {
+        return prepare(scenarios, Plan.Store.NONE);
+    }
+
+    /** Follows the stored plan if its classes are intact, and else stores one. */
+    public synchronized List<Trial> prepare(List<Scenario> scenarios, Plan.Store store) {
+        Optional<Plan> stored = store.read();
+        if (stored.isPresent() && stages.reopen(stored.get().batch())) {
+            return follow(stored.get(), scenarios);
+        }
         List<ProbeSources> written = new ArrayList<>();
+        List<Plan.Entry> entries = new ArrayList<>();
         List<Trial> trials = new ArrayList<>();
         for (Scenario scenario : scenarios) {
-            trials.add(plan(scenario, written));
+            trials.add(plan(scenario, written, entries));
         }
         stages.prepare(written);
+        if (entries.size() == scenarios.size()) {
+            stages.name().ifPresent(batch -> store.write(new Plan(batch, entries)));
+        }
         return trials;
     }
 
@@ -103,18 +115,33 @@ public final class Runner implements AutoCloseable {
         }
     }
 
-    private Trial plan(Scenario scenario, List<ProbeSources> written) {
+    /** A scenario for which the adapter is to blame gets no entry. */
+    private Trial plan(Scenario scenario, List<ProbeSources> written, List<Plan.Entry> entries) {
         List<String> missing = missingFor(scenario);
         if (!missing.isEmpty()) {
+            entries.add(new Plan.Entry(missing, List.of()));
             return listener -> new Outcome.Unsupported(missing);
         }
         try {
             ProbeSources sources = writer.write(scenario);
             written.add(sources);
+            entries.add(new Plan.Entry(
+                    missing, scenario.beans().stream().map(sources::className).toList()));
             return listener -> run(sources, listener);
         } catch (RuntimeException | LinkageError e) {
             return listener -> blame(e);
         }
+    }
+
+    private List<Trial> follow(Plan plan, List<Scenario> scenarios) {
+        List<Trial> trials = new ArrayList<>();
+        for (Scenario scenario : scenarios) {
+            Plan.Entry entry = plan.entries().get(trials.size());
+            trials.add(listener -> entry.missing().isEmpty()
+                    ? run(writer.recall(scenario, entry.classNames()), listener)
+                    : new Outcome.Unsupported(entry.missing()));
+        }
+        return trials;
     }
 
     private synchronized Outcome run(ProbeSources sources, Consumer<String> listener) {
@@ -136,10 +163,7 @@ public final class Runner implements AutoCloseable {
     private Outcome watch(Run run, ProbeLoader loader) {
         loader.serve(run);
         FutureTask<Outcome> task = new FutureTask<>(run::execute);
-        Thread thread = new Thread(task, "beantck-scenario");
-        thread.setContextClassLoader(loader);
-        thread.setDaemon(daemonThreads);
-        thread.start();
+        threading.start(task, loader);
         try {
             Outcome outcome = timeout.isZero() ? task.get() : task.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
             latestException = run.failures().firstRefusal();
@@ -149,7 +173,7 @@ public final class Runner implements AutoCloseable {
             latestException = Optional.of(failure);
             return failure instanceof VirtualMachineError ? abandon(run, task, "threw " + failure) : blame(failure);
         } catch (TimeoutException e) {
-            return abandon(run, task, "hung: the scenario did not end within " + timeout.toMillis() / 1000.0 + " s");
+            return abandon(run, task, Outcome.Died.hung(timeout));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return abandon(run, task, "was interrupted");

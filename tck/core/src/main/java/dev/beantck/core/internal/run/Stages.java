@@ -46,6 +46,17 @@ final class Stages implements AutoCloseable {
         shared.add(library.folders());
     }
 
+    /** The name by which a later run can {@link #reopen} the probes. An isolated run needs their sources. */
+    Optional<String> name() {
+        return library.name().filter(name -> isolation == Isolation.NONE);
+    }
+
+    boolean reopen(String name) {
+        boolean found = library.reopen(name);
+        shared.add(library.folders());
+        return found;
+    }
+
     Stage open(ProbeSources scenario) throws IOException {
         library.check(scenario);
         if (isolation == Isolation.NONE) {

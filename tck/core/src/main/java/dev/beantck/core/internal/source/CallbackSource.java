@@ -19,7 +19,7 @@ import java.util.concurrent.Future;
 
 /** Writes the methods through which a container's calls reach a bean's probe. */
 final class CallbackSource {
-    private static final List<Hook> WRITTEN_ELSEWHERE = List.of(Hook.CONSTRUCTOR, Hook.CREATE, Hook.SETTER, Hook.WORK);
+    static final List<Hook> WRITTEN_ELSEWHERE = List.of(Hook.CONSTRUCTOR, Hook.CREATE, Hook.SETTER, Hook.WORK);
 
     private final Declared declared;
     private final Bean bean;

@@ -9,28 +9,34 @@ import dev.beantck.fixtures.internal.model.Callback;
 import dev.beantck.fixtures.internal.model.Key;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A bean as one dialect declares it, with the Java names of its methods. */
 public class Declared implements Declaration {
     private final Bean bean;
     private final Bindings bindings;
-    private final Supertypes supertypes;
+    private final ProbeWriter writer;
+    private @Nullable Supertypes supertypes;
 
-    Declared(Bean bean, Bindings bindings, Supertypes supertypes) {
+    Declared(Bean bean, ProbeWriter writer) {
         this.bean = bean;
-        this.bindings = bindings;
-        this.supertypes = supertypes;
+        this.bindings = writer.bindings();
+        this.writer = writer;
     }
 
     protected Declared(Declared other) {
-        this(other.bean, other.bindings, other.supertypes);
+        this(other.bean, other.writer);
     }
 
     public Bean bean() {
         return bean;
     }
 
+    /** Worked out late, because a run whose classes are compiled seldom needs it. */
     Supertypes supertypes() {
+        if (supertypes == null) {
+            supertypes = writer.supertypesOf(bean);
+        }
         return supertypes;
     }
 
@@ -44,10 +50,12 @@ public class Declared implements Declaration {
     }
 
     String methodName(Callback callback) {
+        Optional<Binding.Inherited> inherited = inheritedMethod(callback);
+        if (inherited.isPresent()) {
+            return inherited.get().name();
+        }
         String own = JavaNames.member(callback.simpleName());
-        return inheritedMethod(callback)
-                .map(Binding.Inherited::name)
-                .orElse(supertypes.takenNames().contains(own) ? own + "_" : own);
+        return supertypes().takenNames().contains(own) ? own + "_" : own;
     }
 
     /** The method of a container's type that the callback implements, if any. */

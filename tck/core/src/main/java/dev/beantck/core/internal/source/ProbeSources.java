@@ -3,17 +3,17 @@ package dev.beantck.core.internal.source;
 import dev.beantck.core.internal.dialect.Binding;
 import dev.beantck.core.internal.dialect.Bindings;
 import dev.beantck.fixtures.Hook;
-import dev.beantck.fixtures.Service;
 import dev.beantck.fixtures.internal.model.Bean;
 import dev.beantck.fixtures.internal.model.Key;
 import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.model.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * The probe classes of one scenario in one dialect. Each bean has a class, and an empty interface of its own, the
@@ -23,62 +23,31 @@ public final class ProbeSources {
     public static final String ROOT_PACKAGE = "beantck.probes";
     public static final String FACTORY_SUFFIX = "_Factory";
 
-    /** Writes sources for one dialect, and remembers what it has learned about the dialect's types. */
-    public static final class Writer {
-        private record Ancestry(Set<Hook> hooks, Optional<Service> service) {}
-
-        private final Bindings bindings;
-        private final boolean callsSetters;
-        private final Map<Ancestry, Supertypes> supertypes = new HashMap<>();
-
-        /** For a container that injects through setters. */
-        public Writer(Bindings bindings) {
-            this(bindings, true);
-        }
-
-        public Writer(Bindings bindings, boolean callsSetters) {
-            this.bindings = bindings;
-            this.callsSetters = callsSetters;
-        }
-
-        /** The scenario must need nothing that the dialect lacks. */
-        public ProbeSources write(Scenario scenario) {
-            return new ProbeSources(scenario, this);
-        }
-
-        private Declared declare(Bean bean) {
-            return new Declared(
-                    bean,
-                    bindings,
-                    supertypes.computeIfAbsent(
-                            new Ancestry(bean.hooks(), bean.service()),
-                            key -> Supertypes.of(key.hooks(), key.service(), bindings)));
-        }
-    }
-
     private final Scenario scenario;
-    private final Bindings bindings;
-    private final boolean callsSetters;
+    private final ProbeWriter writer;
     private final String packageName;
-    private final Map<String, Declared> declarations = new HashMap<>();
-    private final Map<String, String> markerNames = new HashMap<>();
     private final Map<String, String> classNames = new HashMap<>();
     private final List<SourceFile> files = new ArrayList<>();
 
-    private ProbeSources(Scenario scenario, Writer writer) {
+    ProbeSources(Scenario scenario, ProbeWriter writer) {
         this.scenario = scenario;
-        this.bindings = writer.bindings;
-        this.callsSetters = writer.callsSetters;
-        this.packageName = bindings.componentAnnotations().isPresent()
+        this.writer = writer;
+        this.packageName = writer.bindings().componentAnnotations().isPresent()
                 ? ROOT_PACKAGE + ".s" + JavaNames.hash(scenario.toString())
                 : ROOT_PACKAGE;
+    }
+
+    void writeAll() {
         for (Bean bean : scenario.beans()) {
-            declarations.put(bean.name(), writer.declare(bean));
-            String marker = "Is" + JavaNames.type(bean.name(), bean.name());
+            String marker = writer.markerOf(bean);
             files.add(ClassSource.file(packageName, marker, "public interface " + marker + " {}\n"));
-            markerNames.put(bean.name(), packageName + "." + marker);
         }
         scenario.beans().forEach(this::className);
+    }
+
+    void nameAll(List<String> names) {
+        Iterator<String> next = names.iterator();
+        scenario.beans().forEach(bean -> classNames.put(bean.name(), next.next()));
     }
 
     public Scenario scenario() {
@@ -86,7 +55,7 @@ public final class ProbeSources {
     }
 
     boolean callsSetters() {
-        return callsSetters;
+        return writer.callsSetters();
     }
 
     public String packageName() {
@@ -98,21 +67,21 @@ public final class ProbeSources {
     }
 
     public Declared declared(Bean bean) {
-        return known(declarations, bean);
+        return new Declared(bean, writer);
     }
 
     public String markerName(Bean bean) {
-        return known(markerNames, bean);
+        return packageName + "." + writer.markerOf(bean);
     }
 
     /** Writes the class on first use, because an owner's text names the classes that its methods make. */
     public String className(Bean bean) {
         if (!classNames.containsKey(bean.name())) {
-            List<SourceFile> written = new ClassSource(declared(bean), this, bindings).write();
+            List<SourceFile> written = writer.classesOf(bean, this);
             files.addAll(written);
             classNames.put(bean.name(), written.get(0).className());
         }
-        return known(classNames, bean);
+        return Objects.requireNonNull(classNames.get(bean.name()));
     }
 
     public static String factoryMethodName(Bean bean) {
@@ -128,9 +97,5 @@ public final class ProbeSources {
                                 .filter(Binding.Inherited.class::isInstance)
                                 .<Class<?>>map(Binding::type)
                                 .orElse(Object.class));
-    }
-
-    private static <T> T known(Map<String, T> byName, Bean bean) {
-        return Optional.ofNullable(byName.get(bean.name())).orElseThrow();
     }
 }

@@ -1,0 +1,74 @@
+package dev.beantck.core.internal.source;
+
+import dev.beantck.core.internal.dialect.Binding;
+import dev.beantck.core.internal.dialect.Bindings;
+import dev.beantck.fixtures.Hook;
+import dev.beantck.fixtures.internal.model.Action;
+import dev.beantck.fixtures.internal.model.Bean;
+import dev.beantck.fixtures.internal.model.Callback;
+import dev.beantck.fixtures.internal.model.Hooks;
+import dev.beantck.fixtures.internal.model.Key;
+import dev.beantck.fixtures.internal.model.Need;
+import dev.beantck.fixtures.internal.model.Verb;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * All that the class of a bean is written from, unless annotations spell out a definition in it. Most beans of an
+ * exploration have a shape that was written before.
+ *
+ * @param bean the bean without what only its definition and its probe know
+ * @param slotTypes one for each need
+ */
+record Shape(Bean bean, List<String> slotTypes) {
+    private static final Set<Key> OF_THE_DEFINITION = EnumSet.range(Key.SCOPE, Key.REPLACED_BY);
+
+    static Shape of(Bean bean, ProbeSources sources, Bindings bindings) {
+        List<Callback> callbacks = new ArrayList<>();
+        for (Callback callback : bean.callbacks()) {
+            if (showsInTheClass(callback, bindings)) {
+                callbacks.add(withoutConduct(callback));
+            }
+        }
+        InjectionSource injection = new InjectionSource(bean, sources, bindings);
+        List<String> slotTypes = new ArrayList<>();
+        for (Need need : bean.needs()) {
+            slotTypes.add(injection.type(need.slot()));
+        }
+        return new Shape(new Bean(bean.name(), settingsOfTheClass(bean, bindings), bean.needs(), callbacks), slotTypes);
+    }
+
+    private static Map<Key, List<String>> settingsOfTheClass(Bean bean, Bindings bindings) {
+        Map<Key, List<String>> settings = new EnumMap<>(Key.class);
+        settings.putAll(bean.settings());
+        settings.keySet().removeAll(OF_THE_DEFINITION);
+        settings.remove(Key.WATCHES);
+        for (Hook rank : Hooks.RANKS) {
+            if (bindings.of(rank).orElse(null) instanceof Binding.Inherited) {
+                settings.replace(Key.valueOf(rank.name()), List.of("0")); // The probe gives the number.
+            }
+        }
+        return settings;
+    }
+
+    private static boolean showsInTheClass(Callback callback, Bindings bindings) {
+        return !callback.isUsual()
+                || !CallbackSource.WRITTEN_ELSEWHERE.contains(callback.hooks().get(0))
+                || !bindings.markersOf(callback.hooks().get(0)).isEmpty();
+    }
+
+    /** One action stays, because it decides the method's return type. */
+    private static Callback withoutConduct(Callback callback) {
+        if (callback.actions().isEmpty()) {
+            return callback;
+        }
+        List<Action> kept = callback.actions().stream()
+                .filter(action -> action.verb() == Verb.RETURN_FUTURE)
+                .toList();
+        return new Callback(callback.name(), callback.hooks(), callback.visibility(), kept);
+    }
+}
