@@ -209,8 +209,8 @@ public final class Definition {
     }
 
     /**
-     * Returns a copy that takes its recipe, scope, laziness and methods from the base where it has none, and adds its
-     * arguments and properties to those of the base. Nothing else is inherited.
+     * Returns a copy that takes its recipe, scope, laziness, methods, and each argument and property from the base
+     * where it has none. Nothing else is inherited.
      */
     public Definition inheriting(Definition base) {
         Definition copy = new Definition();
@@ -220,10 +220,10 @@ public final class Definition {
         copy.lazy = lazy != null ? lazy : base.lazy;
         copy.initMethod = initMethod != null ? initMethod : base.initMethod;
         copy.destroyMethod = destroyMethod != null ? destroyMethod : base.destroyMethod;
-        for (Definition source : List.of(base, this)) {
-            copy.arguments.addAll(source.arguments);
-            copy.properties.putAll(source.properties);
-        }
+        copy.arguments.addAll(arguments);
+        base.arguments.stream().skip(arguments.size()).forEach(copy.arguments::add);
+        copy.properties.putAll(base.properties);
+        copy.properties.putAll(properties);
         copy.declaredType = declaredType;
         copy.qualifier = qualifier;
         copy.autowire = autowire;

@@ -20,10 +20,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Acts on {@link Resource}, {@link PostConstruct} and {@link PreDestroy}, just ahead of {@link InjectMembers}. */
 final class LifecycleMethods implements InstantiationProcessor, DefinitionProcessor, DestructionProcessor, Prioritized {
+    private static final class Marked {
+        final Callbacks init = new Callbacks(PostConstruct.class, false);
+        final Callbacks destroy = new Callbacks(PreDestroy.class, true);
+    }
+
     private final BeanContainer container;
     private final Showings showings = new Showings();
-    private final Callbacks init = new Callbacks(PostConstruct.class, false);
-    private final Callbacks destroy = new Callbacks(PreDestroy.class, true);
+    private final Marked ofPlainBeans = new Marked();
+
+    /** In Spring a configuration is of a generated subclass, so it shares no claims with other objects of its class. */
+    private final Marked ofConfigurations = new Marked();
 
     LifecycleMethods(BeanContainer container) {
         this.container = container;
@@ -37,8 +44,9 @@ final class LifecycleMethods implements InstantiationProcessor, DefinitionProces
     @Override
     public void merged(Definition definition, Class<?> type, String name) {
         showings.note(name, definition);
-        init.claim(type, definition.claimedInitMethods());
-        destroy.claim(type, definition.claimedDestroyMethods());
+        Marked marked = container.configurations.haveOneBuiltFrom(definition) ? ofConfigurations : ofPlainBeans;
+        marked.init.claim(type, definition.claimedInitMethods());
+        marked.destroy.claim(type, definition.claimedDestroyMethods());
     }
 
     @Override
@@ -71,16 +79,20 @@ final class LifecycleMethods implements InstantiationProcessor, DefinitionProces
 
     @Override
     public Object beforeInit(Object bean, String name) {
-        return Failures.wrap(name, "an annotated init method", () -> init.callOn(bean));
+        return Failures.wrap(name, "an annotated init method", () -> markedIn(bean).init.callOn(bean));
     }
 
     @Override
     public boolean wantsDestruction(Object bean) {
-        return !destroy.of(bean.getClass()).isEmpty();
+        return !markedIn(bean).destroy.of(bean.getClass()).isEmpty();
     }
 
     @Override
     public void beforeDestruction(Object bean, String name) {
-        container.survive(Warning.Kind.DESTROY_FAILED, name, () -> destroy.callOn(bean));
+        container.survive(Warning.Kind.DESTROY_FAILED, name, () -> markedIn(bean).destroy.callOn(bean));
+    }
+
+    private Marked markedIn(Object bean) {
+        return container.configurations.contain(bean) ? ofConfigurations : ofPlainBeans;
     }
 }

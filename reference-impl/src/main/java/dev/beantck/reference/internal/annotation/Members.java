@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Members {
     private Members() {}
 
-    /** Finds the value for one field or parameter of a member. Null leaves the member alone. */
+    /** Finds the value for one field or parameter of a member. Null leaves a field or an optional method alone. */
     interface Source {
         @Nullable
         Object valueFor(AnnotatedElement member, InjectionPoint point);
@@ -66,10 +66,10 @@ final class Members {
     }
 
     private static void call(Object bean, Method method, Source source) throws Exception {
-        List<Object> arguments = new ArrayList<>();
+        List<@Nullable Object> arguments = new ArrayList<>();
         for (Parameter parameter : method.getParameters()) {
             Object value = source.valueFor(method, InjectionPoint.of(parameter, required(method)));
-            if (value == null) {
+            if (value == null && !required(method)) {
                 return;
             }
             arguments.add(value);

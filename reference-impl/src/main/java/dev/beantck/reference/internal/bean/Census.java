@@ -29,7 +29,12 @@ public final class Census {
 
     /** Returns the names of the singletons of this type, and creates nothing. */
     public List<String> singletonsOf(Class<?> type) {
-        return namesWhere(form -> container.types.matches(form, type, false) && container.types.isSingleton(form), false);
+        return namesWhere(form -> container.types.matches(form, type, false) && isKnownSingleton(form), false);
+    }
+
+    private boolean isKnownSingleton(String form) {
+        boolean awaitsFactory = !form.startsWith(BeanName.FACTORY_PREFIX) && container.types.isFactoryBean(form) && !container.singletons.isFinished(form);
+        return !awaitsFactory && container.types.isSingleton(form);
     }
 
     private List<String> namesWhere(Predicate<String> wanted, boolean eager) {

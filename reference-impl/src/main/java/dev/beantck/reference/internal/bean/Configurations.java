@@ -1,6 +1,7 @@
 package dev.beantck.reference.internal.bean;
 
 import dev.beantck.reference.ContainerException.InstantiationFailed;
+import dev.beantck.reference.Definition;
 import dev.beantck.reference.annotation.Bean;
 import dev.beantck.reference.callback.Aware;
 import dev.beantck.reference.internal.state.Blueprint;
@@ -24,6 +25,9 @@ public final class Configurations {
 
     private final BeanContainer container;
 
+    /** The constructed owners, with the working copy that each was built from. */
+    private final Map<Object, Definition> owners = Collections.synchronizedMap(new IdentityHashMap<>());
+
     private final Set<Object> waiting = Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
 
     Configurations(BeanContainer container) {
@@ -43,6 +47,14 @@ public final class Configurations {
         };
     }
 
+    public boolean contain(Object bean) {
+        return owners.containsKey(bean);
+    }
+
+    public boolean haveOneBuiltFrom(Definition workingCopy) {
+        return owners.containsValue(workingCopy);
+    }
+
     /** What a constructor of an application's choosing builds is an ordinary object too. */
     void nominated(Blueprint blueprint, SmartInstantiationProcessor processor) {
         if (!(processor instanceof Nominator)) {
@@ -52,6 +64,7 @@ public final class Configurations {
 
     void constructed(Blueprint blueprint, Object bean) {
         if (blueprint.isConfiguration()) {
+            owners.put(bean, blueprint.definition());
             waiting.add(bean);
         }
     }

@@ -5,6 +5,7 @@ import dev.beantck.reference.ContainerException.CreationFailed;
 import dev.beantck.reference.ContainerException.InstantiationFailed;
 import dev.beantck.reference.ContainerException.Unsatisfied;
 import dev.beantck.reference.Recipe;
+import dev.beantck.reference.annotation.Bean;
 import dev.beantck.reference.internal.Reflection;
 import dev.beantck.reference.internal.state.Blueprint;
 import java.lang.reflect.Executable;
@@ -86,8 +87,10 @@ final class Overloads {
         }
 
         // Explicit arguments of the wrong type are passed all the same, so that the call is what fails.
+        // A bean method is known beforehand, so it is passed even the wrong number of them.
         Executable misfit = candidates.stream()
-                .filter(candidate -> explicit != null && candidate.getParameterCount() == given.size())
+                .filter(candidate -> explicit != null
+                        && (candidate.getParameterCount() == given.size() || candidate.isAnnotationPresent(Bean.class)))
                 .findFirst()
                 .orElse(null);
         if (misfit == null) {

@@ -56,14 +56,15 @@ public final class Types {
         return isFactoryBean(name) ? BeanName.FACTORY_PREFIX + name : name;
     }
 
-    /** Tells whether the name yields one shared object of this container, as far as is known without creating it. */
+    /** Tells whether the name yields one shared object. Only a factory bean can say that of its product. */
     public boolean isSingleton(String requested) {
         BeanName name = BeanName.parse(requested, container.definitions);
-        Object singleton = container.singletons.finished(name.bean());
-        if (singleton instanceof FactoryBean<?> factory && !name.wantsFactory()) {
-            return factory.sharesProduct();
+        if (!container.singletons.isFinished(name.bean()) && !container.definitions.blueprint(name.bean()).isSingleton()) {
+            return false;
         }
-        return singleton != null || container.definitions.blueprint(name.bean()).isSingleton();
+        return name.wantsFactory()
+                || !isFactoryBean(name.bean())
+                || ((FactoryBean<?>) container.lookup.get(ownName(name.bean()), null)).sharesProduct();
     }
 
     boolean isFactoryBean(String name) {

@@ -149,6 +149,6 @@ public final class Wiring {
                 || (definitions.contains(name)
                         && wanted.equals(definitions.get(name).qualifier()))
                 || wanted.equals(InjectionPoint.qualifierOn(container.typeOf(name)))
-                || definitions.realName(wanted).equals(definitions.realName(name));
+                || definitions.realName(wanted).equals(BeanName.parse(name, definitions).bean());
     }
 }

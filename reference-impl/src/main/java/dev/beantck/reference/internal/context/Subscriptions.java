@@ -91,6 +91,8 @@ final class Subscriptions {
         for (String name : listenerBeans) {
             BeanContainer container = container();
             if (container.contains(name)) {
+                // Spring looks at the type to see which events it takes, and that may construct a factory bean.
+                container.typeOf(name);
                 Listener listener = container.get(name, Listener.class);
                 // Creating the listener may have removed its definition.
                 if (container.containsLocally(name) && include(all, listener) && !container.types.isSingleton(name)) {
