@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.beantck.cli.internal.targets.Jars;
 import dev.beantck.core.ContainerAdapter;
+import dev.beantck.core.internal.compile.Folders;
 import dev.beantck.fixtures.Hook;
 import dev.beantck.fixtures.internal.text.TextFiles;
 import java.io.File;
@@ -35,7 +36,7 @@ class CacheIT {
         Invocation.await(one).exitsWith(0).prints("100 passed");
         Invocation.await(other).exitsWith(0).prints("100 passed");
         assertThat(folder.resolve("cache").toFile().list())
-                .contains("probes", "class-paths", "parsed-rules", "class-archives");
+                .contains("probes", "plans", "class-paths", "parsed-rules", "class-archives");
 
         Path rule = folder.resolve("rules/r7.yaml");
         FileTime unchanged = Files.getLastModifiedTime(rule);
@@ -49,6 +50,23 @@ class CacheIT {
         Invocation.run(verify("cache", "spring:7.1")).exitsWith(1).prints("+get lean", "99 passed");
         damageEveryFile(folder.resolve("cache"), bytes -> Arrays.copyOf(bytes, bytes.length / 3));
         Invocation.run(verify("cache", "spring:7.1")).exitsWith(1).prints("+get lean", "99 passed");
+    }
+
+    @Test
+    void aPlanServesOnlyItsOwnTargetAndOnlyWhileItsClassesLast() throws Exception {
+        OwnRules.approved(folder, "rules/plain", "bean");
+        TextFiles.write(
+                folder.resolve("rules/paused.yaml"), OwnRules.looksUp("bean").replace("get bean", "pause"));
+        TextFiles.write(folder.resolve("rules/paused.7.1.approved.txt"), "start\npause\n");
+        for (int round = 0; round < 2; round++) {
+            Invocation.run(verify("cache", "spring:7.1", "spring:6.2"))
+                    .exitsWith(0)
+                    .prints("7.1): 2 passed", "6.2): 1 passed, 0 failed, 0 known, 1 unsupported");
+        }
+        assertThat(folder.resolve("cache/plans").toFile().list()).hasSize(2);
+
+        assertThat(Folders.delete(folder.resolve("cache/probes"))).isTrue();
+        Invocation.run(verify("cache", "spring:7.1")).exitsWith(0).prints("2 passed");
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.beantck.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.beantck.cli.internal.targets.Jars;
+import dev.beantck.fixtures.internal.text.TextFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -48,6 +49,49 @@ class IsolationIT {
                 assertThat(failure).as("the trace so far").contains("   start\n   get " + how + "\n  -  gives " + how);
             }
         });
+    }
+
+    /** Stock targets run their scenarios in a row, and the command keeps their time. */
+    @Test
+    void aRuleThatHangsStockSpringFailsAlone() {
+        OwnRules.approved(folder, "a-before", "bean");
+        OwnRules.approved(folder, "c-after", "bean");
+        TextFiles.write(folder.resolve("b-stuck.yaml"), """
+                statement: Closing ends.
+                basis: observed
+                source: SmartLifecycle#stop
+                container: longStopTimeout
+                beans:
+                  stuck: { hooks: { stopWithCallback: never-finish } }
+                steps: [ start, close ]
+                """);
+        TextFiles.write(folder.resolve("b-stuck.7.1.approved.txt"), "start\nclose\n");
+
+        Invocation.of("verify", "spring:7.1", "--no-built-in", "--rules", folder, "--timeout", 5)
+                .exitsWith(1)
+                .prints("FAIL b-stuck", "hung: the scenario did not end within 5.0 s", "stuck.stopWithCallback")
+                .prints("2 passed, 1 failed");
+    }
+
+    @Test
+    void anInterruptedExplorationKeepsItsFindingsAndLeavesNoWorker() throws Exception {
+        Path log = folder.resolve("log");
+        Process process = Invocation.installed(folder, "explore", "spring:6.2.2", "spring:6.2.3", "--count", 1_000_000)
+                .redirectOutput(log.toFile())
+                .start();
+        while (!Files.readString(log).contains("Found ")) {
+            assertThat(process.waitFor(50, TimeUnit.MILLISECONDS))
+                    .as("ended early")
+                    .isFalse();
+        }
+        List<ProcessHandle> workers = process.descendants().toList();
+
+        assertThat(process.toHandle().destroy()).isTrue();
+
+        assertThat(Invocation.await(process).err()).isEmpty();
+        assertThat(workers).hasSize(2).noneMatch(ProcessHandle::isAlive);
+        Invocation.of("verify", "spring:6.2.2", "--no-built-in", "--rules", folder.resolve("findings"))
+                .exitsWith(0);
     }
 
     @ParameterizedTest

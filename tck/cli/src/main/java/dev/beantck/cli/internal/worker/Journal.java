@@ -24,14 +24,15 @@ final class Journal {
         try (FileChannel file = FileChannel.open(Files.write(fileIn(scratch), new byte[SIZE]), READ, WRITE)) {
             content = file.map(FileChannel.MapMode.READ_WRITE, 0, SIZE);
         }
+        clear();
     }
 
     static Trace read(Path scratch) {
         try {
             byte[] bytes = Files.readAllBytes(fileIn(scratch));
-            int length = bytes.length < SIZE ? 0 : ByteBuffer.wrap(bytes).getInt(LENGTH);
-            return Trace.parse(length == 0 ? "" : new String(bytes, Integer.BYTES, length, UTF_8));
-        } catch (IOException nothingWasRecorded) {
+            return Trace.parse(
+                    new String(bytes, Integer.BYTES, ByteBuffer.wrap(bytes).getInt(LENGTH), UTF_8));
+        } catch (IOException | IndexOutOfBoundsException nothingWasRecorded) {
             return new Trace(List.of());
         }
     }
