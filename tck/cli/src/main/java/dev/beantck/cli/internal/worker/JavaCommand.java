@@ -34,6 +34,10 @@ final class JavaCommand {
             // Up to 5.0, Spring defines proxy classes through ClassLoader by reflection.
             "--add-opens=java.base/java.lang=ALL-UNNAMED");
 
+    /** Spring throws often, and the kit reads only the top frame. It also looks for BeanInfo classes, which no probe has. */
+    private static final List<String> FOR_STOCK_TARGETS =
+            List.of("-XX:MaxJavaStackTraceDepth=1", "-Dspring.beaninfo.ignore=true");
+
     /** One class from each jar. The command's other jars stay out: a logging library would take Spring's warnings. */
     private static final List<String> KIT = List.of(
             "dev.beantck.cli.internal.worker.WorkerMain",
@@ -66,7 +70,7 @@ final class JavaCommand {
             command.add("-XX:C1MaxInlineSize=6"); // In a run of seconds, inlining costs more than it saves.
         }
         if (target.isStock()) {
-            command.add("-XX:MaxJavaStackTraceDepth=4"); // Spring throws often, and only the top frame is ever shown.
+            command.addAll(FOR_STOCK_TARGETS);
         }
         command.add("-Djava.io.tmpdir=" + scratch);
         command.add("-XX:ErrorFile=" + scratch.resolve("crash.log"));

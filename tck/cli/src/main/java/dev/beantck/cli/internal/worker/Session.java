@@ -34,6 +34,7 @@ public final class Session implements AutoCloseable {
 
     private final Target target;
     private final WorkerSettings settings;
+    private final Worker.Patience forAScenario;
     private @Nullable Worker worker;
     private boolean greeted;
     private Set<Feature> features = Set.of();
@@ -44,6 +45,10 @@ public final class Session implements AutoCloseable {
     public Session(Target target, WorkerSettings settings) {
         this.target = target;
         this.settings = settings;
+        // A stock container runs on the worker's own thread, so its time is kept here.
+        this.forAScenario = target.isStock()
+                ? new Worker.Patience(settings.timeout(), Outcome.Died.hung(settings.timeout()))
+                : Worker.Patience.of(settings.timeout().plus(LEEWAY));
         this.worker = launch();
     }
 
@@ -162,14 +167,9 @@ public final class Session implements AutoCloseable {
         }
     }
 
-    /** A stock container runs on the worker's own thread, so its time is kept here. */
     private Outcome nextOutcome(Worker prepared) {
-        Duration timeout = settings.timeout();
-        Worker.Patience patience = target.isStock()
-                ? new Worker.Patience(timeout, Outcome.Died.hung(timeout))
-                : Worker.Patience.of(timeout.plus(LEEWAY));
         try {
-            return prepared.ask(patience, (out, in) -> {
+            return prepared.ask(forAScenario, (out, in) -> {
                 Outcome outcome = in.outcome();
                 starts += in.number();
                 served++;

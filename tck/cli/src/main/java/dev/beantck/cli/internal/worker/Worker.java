@@ -4,6 +4,7 @@ import dev.beantck.cli.internal.targets.Target;
 import dev.beantck.core.internal.compile.Folders;
 import dev.beantck.fixtures.internal.model.Trace;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.StandardProtocolFamily;
 import java.nio.channels.Channels;
@@ -28,6 +29,7 @@ final class Worker implements AutoCloseable {
     private final ServerSocketChannel server;
     private final Path socket;
     private final ClassArchive archive;
+    private final boolean answersInStreams;
     private final Process process;
     private final Output output = new Output();
     private final Thread drain;
@@ -67,6 +69,7 @@ final class Worker implements AutoCloseable {
         server = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
         socket = Scratch.bind(server, scratch);
         archive = new ClassArchive(target, settings);
+        answersInStreams = target.isStock();
         process = new ProcessBuilder(JavaCommand.of(target, settings, archive, socket, scratch))
                 .redirectErrorStream(true)
                 .start();
@@ -90,10 +93,11 @@ final class Worker implements AutoCloseable {
             if (link == null) {
                 SocketChannel channel = server.accept();
                 Files.deleteIfExists(socket);
+                InputStream answers = Channels.newInputStream(channel);
                 link = new Link(
                         channel,
                         new Encoder(Channels.newOutputStream(channel)),
-                        new Decoder(Channels.newInputStream(channel)));
+                        new Decoder(answersInStreams ? new Unhurried(answers) : answers));
             }
             T answer = exchange.over(link.out, link.in);
             output.startCounting();

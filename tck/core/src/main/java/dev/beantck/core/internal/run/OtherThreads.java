@@ -1,6 +1,8 @@
 package dev.beantck.core.internal.run;
 
 import dev.beantck.fixtures.internal.model.Action;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadInfo;
 import java.util.Queue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -60,9 +62,21 @@ final class OtherThreads {
         int idleLooks = 0;
         while (idleLooks < LOOKS && thread.isAlive()) {
             idleLooks = thread.getState() == Thread.State.RUNNABLE ? 0 : idleLooks + 1;
+            if (idleLooks == 1 && waitsForALockOfOurs(thread)) {
+                return true;
+            }
             thread.join(MILLIS_BETWEEN_LOOKS);
         }
         return thread.isAlive();
+    }
+
+    /** Then it cannot go on while this thread stands still, and further looks would tell nothing. */
+    @SuppressWarnings("deprecation") // Java 17 has no threadId.
+    private static boolean waitsForALockOfOurs(Thread thread) {
+        ThreadInfo info = ManagementFactory.getThreadMXBean().getThreadInfo(thread.getId());
+        return info != null
+                && info.getThreadState() != Thread.State.TIMED_WAITING
+                && info.getLockOwnerId() == Thread.currentThread().getId();
     }
 
     private void record(Queue<String> lines) {
