@@ -11,14 +11,15 @@ import java.util.stream.Stream;
 /** What two targets made of one scenario. */
 record Comparison(Scenario scenario, Outcome left, Outcome right) {
 
-    /** Whether both targets ran it, and their traces can be held against each other. */
-    boolean isSupported() {
-        return !(left instanceof Outcome.Unsupported || right instanceof Outcome.Unsupported)
-                && !((isForeign(left) || isForeign(right)) && SpringsOwnClasses.showIn(scenario));
+    /** For a scenario that was not run. */
+    static Comparison leftOut(Scenario scenario) {
+        Outcome none = new Outcome.Unsupported(List.of());
+        return new Comparison(scenario, none, none);
     }
 
-    private static boolean isForeign(Outcome outcome) {
-        return outcome instanceof Outcome.Traced traced && traced.details().isEmpty();
+    /** Whether both targets ran it. */
+    boolean isSupported() {
+        return !(left instanceof Outcome.Unsupported || right instanceof Outcome.Unsupported);
     }
 
     /** What went wrong, if an adapter or the kit is at fault. */

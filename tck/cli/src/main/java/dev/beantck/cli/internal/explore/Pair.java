@@ -3,6 +3,7 @@ package dev.beantck.cli.internal.explore;
 import dev.beantck.cli.internal.worker.Tasks;
 import dev.beantck.core.internal.run.Outcome;
 import dev.beantck.fixtures.internal.model.Scenario;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
@@ -11,6 +12,18 @@ import java.util.stream.IntStream;
 record Pair(Side left, Side right) {
 
     List<Comparison> compare(List<Scenario> scenarios) {
+        Iterator<Comparison> results =
+                run(scenarios.stream().filter(this::isFair).toList()).iterator();
+        return scenarios.stream()
+                .map(scenario -> isFair(scenario) ? results.next() : Comparison.leftOut(scenario))
+                .toList();
+    }
+
+    private boolean isFair(Scenario scenario) {
+        return (left.isBuildOfSpring() && right.isBuildOfSpring()) || !SpringsOwnClasses.showIn(scenario);
+    }
+
+    private List<Comparison> run(List<Scenario> scenarios) {
         if (scenarios.isEmpty()) {
             return List.of();
         }

@@ -13,6 +13,9 @@ interface Side {
     /** The line under which this target's traces may be approved; empty unless it is Spring. */
     Optional<Profile> line();
 
+    /** Whether it is built from Spring's own classes, as a release or a fork is. */
+    boolean isBuildOfSpring();
+
     /** For each scenario, whether the target has all that it needs. Nothing is run. */
     List<Boolean> supports(List<Scenario> scenarios);
 

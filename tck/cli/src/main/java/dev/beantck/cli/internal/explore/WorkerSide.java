@@ -4,6 +4,7 @@ import dev.beantck.cli.internal.targets.Target;
 import dev.beantck.cli.internal.targets.TargetName;
 import dev.beantck.cli.internal.worker.Session;
 import dev.beantck.core.internal.run.Outcome;
+import dev.beantck.fixtures.Feature;
 import dev.beantck.fixtures.internal.catalogue.Profile;
 import dev.beantck.fixtures.internal.model.Scenario;
 import java.util.List;
@@ -21,6 +22,11 @@ record WorkerSide(Session session) implements Side {
     public Optional<Profile> line() {
         Target target = session.target();
         return target.name().kind() == TargetName.Kind.SPRING ? Optional.of(target.profile()) : Optional.empty();
+    }
+
+    @Override
+    public boolean isBuildOfSpring() {
+        return session.features().contains(Feature.SPRING_DETAILS);
     }
 
     @Override

@@ -63,7 +63,9 @@ public final class Session implements AutoCloseable {
 
     /** What the adapter declared. */
     public Set<Feature> features() {
-        ready();
+        if (features.isEmpty()) {
+            ready();
+        }
         return features;
     }
 
@@ -109,8 +111,7 @@ public final class Session implements AutoCloseable {
     /** What makes this target show less than the user would expect. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(target.warnings());
-        Set<Feature> declared = features.isEmpty() ? features() : features;
-        if (target.name().kind() == TargetName.Kind.SPRING && !declared.contains(Feature.WARNINGS)) {
+        if (target.name().kind() == TargetName.Kind.SPRING && !features().contains(Feature.WARNINGS)) {
             warnings.add("Spring's logged warnings are not compared, because they do not reach java.util.logging");
         }
         return warnings;

@@ -17,7 +17,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
@@ -142,13 +141,16 @@ class ExplorationTest {
         Sketch sketch = new Sketch();
         sketch.add(
                 new Draft("messageSource").set(Key.IS, Service.MESSAGE_SOURCE).set(Key.DEPENDENCY_CHECK, "true"));
-        Outcome spring = new Outcome.Traced(Trace.parse("start\n  fails"), Set.of(Trace.Detail.EXCEPTION));
-        Outcome otherSpring = new Outcome.Traced(Trace.parse("start"), Set.of(Trace.Detail.EXCEPTION));
+        List<Scenario> scenarios = List.of(sketch.toScenario());
+        Side otherSpring = ModelSide.tracing("plain", scenario -> List.of("fails"));
+        Side foreign = ModelSide.tracing("foreign", scenario -> List.of("fails"));
+        Side stopped = new ModelSide("foreign", scenario -> new Outcome.Died("hung", Trace.parse("")), any -> true);
 
-        assertThat(new Comparison(sketch.toScenario(), spring, otherSpring).differs())
-                .isTrue();
-        assertThat(new Comparison(sketch.toScenario(), spring, ModelSide.traced(List.of())).differs())
-                .isFalse();
+        assertThat(new Pair(ModelSide.PLAIN, otherSpring).compare(scenarios))
+                .singleElement()
+                .matches(Comparison::differs);
+        assertThat(new Pair(ModelSide.PLAIN, foreign).compare(scenarios)).noneMatch(Comparison::isSupported);
+        assertThat(new Pair(ModelSide.PLAIN, stopped).compare(scenarios)).noneMatch(Comparison::isSupported);
     }
 
     @Test

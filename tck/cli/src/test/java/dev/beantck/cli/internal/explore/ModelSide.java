@@ -33,6 +33,11 @@ record ModelSide(String name, Function<Scenario, Outcome> behaviour, Predicate<S
     }
 
     @Override
+    public boolean isBuildOfSpring() {
+        return line().isPresent();
+    }
+
+    @Override
     public List<Boolean> supports(List<Scenario> scenarios) {
         return scenarios.stream().map(support::test).toList();
     }
