@@ -2,6 +2,7 @@ package dev.beantck.reference.internal.bean;
 
 import dev.beantck.reference.Autowire;
 import dev.beantck.reference.ContainerException;
+import dev.beantck.reference.ContainerException.CreationFailed;
 import dev.beantck.reference.ContainerException.InvalidDefinition;
 import dev.beantck.reference.ContainerException.PropertyFailed;
 import dev.beantck.reference.ContainerException.Unsatisfied;
@@ -125,7 +126,7 @@ final class Population {
         resolved.forEach((property, value) -> {
             Method setter = setters.get(property);
             if (setter == null) {
-                throw new InvalidDefinition(blueprint.name(), "sets '" + property + "', which has no setter");
+                throw refusal(blueprint, new InvalidDefinition(blueprint.name(), "sets '" + property + "', which has no setter"));
             }
             try {
                 Reflection.call(setter, bean, Collections.singletonList(value));
@@ -134,8 +135,12 @@ final class Population {
             }
         });
         if (!failures.isEmpty()) {
-            throw new PropertyFailed(failures);
+            throw refusal(blueprint, new PropertyFailed(failures));
         }
+    }
+
+    private static CreationFailed refusal(Blueprint blueprint, ContainerException cause) {
+        return new CreationFailed(blueprint.name(), "population failed", cause);
     }
 
     private @Nullable Object fit(String property, @Nullable Object value, @Nullable Method setter) {

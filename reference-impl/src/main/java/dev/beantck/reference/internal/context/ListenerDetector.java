@@ -29,10 +29,10 @@ final class ListenerDetector implements DefinitionProcessor, DestructionProcesso
 
     @Override
     public Object afterInit(Object bean, String name) {
-        if (bean instanceof Listener listener && isSingleton.containsKey(name)) {
-            if (isSingleton.get(name)) {
+        if (bean instanceof Listener listener) {
+            if (isSingleton.getOrDefault(name, false)) {
                 events.add(listener);
-            } else if (!container.contains(name)) {
+            } else if (isSingleton.remove(name) != null && !container.contains(name)) {
                 container.settings.warnings().accept(new Warning(Warning.Kind.DEAF_LISTENER, name, null));
             }
         }
