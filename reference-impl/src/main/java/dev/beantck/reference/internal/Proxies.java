@@ -32,18 +32,23 @@ public final class Proxies {
 
     /** Returns the object behind a proxy made here, or else the object itself. */
     public static Object targetOf(Object object) {
-        return Proxy.isProxyClass(object.getClass()) && Proxy.getInvocationHandler(object) instanceof Handler handler
-                ? handler.target
-                : object;
+        Handler handler = handlerOf(object);
+        return handler == null ? object : handler.target;
     }
 
+    private static @Nullable Handler handlerOf(@Nullable Object object) {
+        return object != null && Proxy.isProxyClass(object.getClass()) && Proxy.getInvocationHandler(object) instanceof Handler handler
+                ? handler
+                : null;
+    }
+
+    /** Two proxies are equal if their targets and their advice are. */
     private record Handler(Object target, Advice advice) implements InvocationHandler {
         @Override
-        @SuppressWarnings("ReferenceEquality") // A proxy equals only itself.
         public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] arguments) throws Exception {
             List<?> values = arguments == null ? List.of() : Arrays.asList(arguments);
             if (method.getDeclaringClass() == Object.class && method.getName().equals("equals")) {
-                return proxy == values.get(0);
+                return equals(handlerOf(values.get(0)));
             }
             return advice.around(method, () -> Reflection.call(method, target, values));
         }

@@ -24,6 +24,7 @@ public class AutoProxy implements SmartInstantiationProcessor, Ordered {
     private final Map<String, Object> wrappedEarly = new ConcurrentHashMap<>();
     private final Map<Target, Class<?>> proxyTypes = new ConcurrentHashMap<>();
     private final Map<String, Class<?>> proxiedTypes = new ConcurrentHashMap<>();
+    private final Proxies.Advice advice = this::around;
     private List<String> beanNames = List.of();
 
     /** Chooses the beans. The name of a factory bean stands for its product. */
@@ -70,7 +71,7 @@ public class AutoProxy implements SmartInstantiationProcessor, Ordered {
         if (!beanNames.contains(name) || bean instanceof FactoryBean || bean instanceof AutoProxy) {
             return bean;
         }
-        Object proxy = Proxies.around(bean, this::around);
+        Object proxy = Proxies.around(bean, advice);
         proxyTypes.put(new Target(name, bean.getClass()), proxy.getClass());
         proxiedTypes.put(name, bean.getClass());
         return proxy;

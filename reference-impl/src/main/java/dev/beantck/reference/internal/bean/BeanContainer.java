@@ -6,6 +6,7 @@ import dev.beantck.reference.Scope;
 import dev.beantck.reference.Settings;
 import dev.beantck.reference.Warning;
 import dev.beantck.reference.callback.Aware;
+import dev.beantck.reference.internal.Failures;
 import dev.beantck.reference.internal.state.Definitions;
 import dev.beantck.reference.internal.state.Dependencies;
 import dev.beantck.reference.internal.state.NullBean;
@@ -25,11 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds a container's state and its phases together, and hands each call to the part that answers it. */
 public final class BeanContainer implements Container {
-
-    /** Work whose failure is worth a warning and no more. */
-    public interface Attempt {
-        void run() throws Exception;
-    }
 
     public final Settings settings;
     public final Definitions definitions;
@@ -98,12 +94,8 @@ public final class BeanContainer implements Container {
     }
 
     /** Makes the attempt, and turns its failure into a warning. */
-    public void survive(Warning.Kind kind, @Nullable String bean, Attempt attempt) {
-        try {
-            attempt.run();
-        } catch (Throwable e) {
-            settings.warnings().accept(new Warning(kind, bean, e));
-        }
+    public void survive(Warning.Kind kind, @Nullable String bean, Failures.Attempt attempt) {
+        Failures.survive(settings, kind, bean, attempt);
     }
 
     /** Returns the named bean, which must be of this type. */

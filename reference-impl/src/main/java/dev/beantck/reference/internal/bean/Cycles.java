@@ -3,6 +3,7 @@ package dev.beantck.reference.internal.bean;
 import dev.beantck.reference.ContainerException.InCreation;
 import dev.beantck.reference.internal.state.Blueprint;
 import dev.beantck.reference.processor.SmartInstantiationProcessor;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,13 +32,25 @@ final class Cycles {
         if (initialized == bean) {
             return early;
         }
-        List<String> holders = container.dependencies.dependentsOf(blueprint.name()).stream()
-                .filter(container.definitions::isRequested)
-                .toList();
-        if (!holders.isEmpty() && !container.settings.rawInjection()) {
-            throw new InCreation(blueprint.name(), "it was wrapped after " + holders + " had received it unwrapped");
+        if (!container.settings.rawInjection()) {
+            requireNoHolders(blueprint.name());
         }
         return initialized;
+    }
+
+    /** A holder that nobody has asked for is simply forgotten, without being destroyed. */
+    private void requireNoHolders(String name) {
+        List<String> holders = new ArrayList<>();
+        for (String dependent : container.dependencies.dependentsOf(name)) {
+            if (container.definitions.isRequested(dependent)) {
+                holders.add(dependent);
+            } else {
+                container.singletons.remove(dependent);
+            }
+        }
+        if (!holders.isEmpty()) {
+            throw new InCreation(name, "it was wrapped after " + holders + " had received it unwrapped");
+        }
     }
 
     private boolean mayCloseCycle(Blueprint blueprint) {

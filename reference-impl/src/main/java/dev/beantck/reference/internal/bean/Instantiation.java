@@ -107,7 +107,11 @@ final class Instantiation {
     private @Nullable Object callFactory(
             Blueprint blueprint, @Nullable Object owner, List<Method> methods, @Nullable List<?> arguments) {
         boolean autowire = blueprint.definition().autowire() == Autowire.PARAMETERS;
-        Overloads.Call call = overloads.choose(blueprint, methods, arguments, autowire);
+        List<Method> candidates = arguments == null && blueprint.settled() instanceof Method settled ? List.of(settled) : methods;
+        Overloads.Call call = overloads.choose(blueprint, candidates, arguments, autowire);
+        if (arguments == null) {
+            blueprint.settle(call.executable());
+        }
         container.configurations.requireReady(owner, call.executable());
         return call.invoke(owner);
     }
@@ -126,7 +130,7 @@ final class Instantiation {
                         arguments,
                         autowire);
         if (arguments == null) {
-            blueprint.settle((Constructor<?>) call.executable());
+            blueprint.settle(call.executable());
         }
         Object bean = Objects.requireNonNull(call.invoke(null));
         container.configurations.constructed(blueprint, bean);
@@ -134,8 +138,7 @@ final class Instantiation {
     }
 
     private @Nullable List<Constructor<?>> nominees(Blueprint blueprint, Class<?> type, @Nullable List<?> arguments) {
-        Constructor<?> settled = blueprint.settledConstructor();
-        if (settled != null && arguments == null) {
+        if (arguments == null && blueprint.settled() instanceof Constructor<?> settled) {
             return List.of(settled);
         }
         for (var processor : container.processors.ofKind(SmartInstantiationProcessor.class)) {

@@ -4,6 +4,7 @@ import dev.beantck.reference.ContainerException.Ambiguous;
 import dev.beantck.reference.ContainerException.CreationFailed;
 import dev.beantck.reference.ContainerException.InCreation;
 import dev.beantck.reference.ContainerException.NoSuchBean;
+import dev.beantck.reference.ContainerException.WrongType;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,10 +50,9 @@ final class Search {
         Map<String, T> beans = new LinkedHashMap<>();
         for (String name : names(type)) {
             try {
-                Object bean = container.get(name);
-                if (type.isInstance(bean)) {
-                    beans.put(name, type.cast(bean));
-                }
+                beans.put(name, container.get(name, type));
+            } catch (WrongType nullOrMispredicted) {
+                // It is left out.
             } catch (CreationFailed e) {
                 if (!isOpenCycle(e)) {
                     throw e;

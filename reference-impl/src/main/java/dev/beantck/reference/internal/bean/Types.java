@@ -59,6 +59,9 @@ public final class Types {
     /** Tells whether the name yields one shared object. Only a factory bean can say that of its product. */
     public boolean isSingleton(String requested) {
         BeanName name = BeanName.parse(requested, container.definitions);
+        if (container.parent != null && !container.containsLocally(name.bean())) {
+            return container.parent.types.isSingleton(requested);
+        }
         if (!container.singletons.isFinished(name.bean()) && !container.definitions.blueprint(name.bean()).isSingleton()) {
             return false;
         }

@@ -9,6 +9,7 @@ import dev.beantck.reference.Context;
 import dev.beantck.reference.ContextEvent;
 import dev.beantck.reference.Warning;
 import dev.beantck.reference.callback.Listener;
+import dev.beantck.reference.internal.Failures;
 import dev.beantck.reference.internal.bean.BeanContainer;
 import dev.beantck.reference.processor.ContainerProcessor;
 import dev.beantck.reference.service.Publisher;
@@ -103,12 +104,12 @@ public final class BeanContext implements Context {
             return;
         }
         closing = true;
-        BeanContainer current = container();
-        current.survive(CLOSE_FAILED, null, () -> publish(new ContextEvent.Closed(this)));
+        Failures.survive(plan.settings(), CLOSE_FAILED, null, () -> publish(new ContextEvent.Closed(this)));
         Phases started = phases;
         if (started != null) {
-            current.survive(CLOSE_FAILED, null, started::stop);
+            Failures.survive(plan.settings(), CLOSE_FAILED, null, started::stop);
         }
+        BeanContainer current = container();
         current.destroySingletons();
         events.shutDown();
         phases = null;

@@ -73,8 +73,15 @@ final class Events {
         List<Object> early = heldBack;
         heldBack = null;
         if (early != null) { // A nested refresh may have released them.
-            early.forEach(this::publish);
+            early.forEach(this::deliverLate);
         }
+    }
+
+    private void deliverLate(Object event) {
+        if (closed) {
+            throw new IllegalStateException("The context was closed while it delivered the events it had held back");
+        }
+        whileOpen(current -> current.deliver(event));
     }
 
     void shutDown() {

@@ -1,5 +1,6 @@
 package dev.beantck.reference.internal.context;
 
+import dev.beantck.reference.ContainerException.NoSuchBean;
 import dev.beantck.reference.callback.FactoryBean;
 import dev.beantck.reference.callback.Listener;
 import dev.beantck.reference.internal.Ordering;
@@ -79,9 +80,7 @@ final class Subscriptions {
     private void recall(Audience audience, Set<Listener> all) {
         all.addAll(audience.singletons());
         for (String name : audience.others()) {
-            if (container().contains(name)) {
-                include(all, container().get(name, Listener.class));
-            }
+            unlessRemoved(() -> include(all, container().get(name, Listener.class)));
         }
     }
 
@@ -89,20 +88,27 @@ final class Subscriptions {
         all.addAll(listeners);
         Map<String, Listener> others = new LinkedHashMap<>();
         for (String name : listenerBeans) {
-            BeanContainer container = container();
-            if (container.contains(name)) {
+            unlessRemoved(() -> {
                 // Spring looks at the type to see which events it takes, and that may construct a factory bean.
-                container.typeOf(name);
-                Listener listener = container.get(name, Listener.class);
-                // Creating the listener may have removed its definition.
-                if (container.containsLocally(name) && include(all, listener) && !container.types.isSingleton(name)) {
+                container().typeOf(name);
+                Listener listener = container().get(name, Listener.class);
+                if (!all.contains(listener) && !container().types.isSingleton(name)) {
                     others.put(name, listener);
                 }
-            }
+                include(all, listener);
+            });
         }
         return new Audience(
                 all.stream().filter(listener -> !others.containsValue(listener)).toList(),
                 List.copyOf(others.keySet()));
+    }
+
+    private static void unlessRemoved(Runnable lookup) {
+        try {
+            lookup.run();
+        } catch (NoSuchBean removed) {
+            // The listener's definition is gone, perhaps by its own doing.
+        }
     }
 
     private BeanContainer container() {
@@ -113,11 +119,11 @@ final class Subscriptions {
     }
 
     /** A proxy ousts the bare listener behind it, though that can be added again afterwards. */
-    private static boolean include(Set<Listener> all, Listener listener) {
+    private static void include(Set<Listener> all, Listener listener) {
         Object target = Proxies.targetOf(listener);
         if (!target.getClass().equals(listener.getClass())) {
             all.remove(target);
         }
-        return all.add(listener);
+        all.add(listener);
     }
 }

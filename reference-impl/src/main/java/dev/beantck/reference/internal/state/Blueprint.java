@@ -2,7 +2,7 @@ package dev.beantck.reference.internal.state;
 
 import dev.beantck.reference.Definition;
 import dev.beantck.reference.MethodChoice;
-import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -16,7 +16,7 @@ public final class Blueprint {
     private volatile boolean configuration;
     private final AtomicBoolean shownToProcessors = new AtomicBoolean();
     private volatile boolean shortcutDeclined;
-    private volatile @Nullable Constructor<?> settledConstructor;
+    private volatile @Nullable Executable settled;
     private volatile @Nullable Class<?> builtType;
     private volatile @Nullable Boolean factoryBean;
     private volatile @Nullable Method factoryMethod;
@@ -86,13 +86,13 @@ public final class Blueprint {
         shortcutDeclined = true;
     }
 
-    /** Returns the constructor chosen for an earlier instance. */
-    public @Nullable Constructor<?> settledConstructor() {
-        return settledConstructor;
+    /** Returns the constructor or factory method that was chosen for an earlier instance. */
+    public @Nullable Executable settled() {
+        return settled;
     }
 
-    public void settle(Constructor<?> constructor) {
-        settledConstructor = constructor;
+    public void settle(Executable chosen) {
+        settled = chosen;
     }
 
     /** Returns the destroy method that was decided for the first instance, which holds for all later ones. */
