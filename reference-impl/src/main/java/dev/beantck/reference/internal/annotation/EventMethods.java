@@ -54,7 +54,7 @@ final class EventMethods implements ContainerProcessor, SingletonsReady {
             for (Method method : Reflection.methods(classBehind(name))) {
                 if (method.isAnnotationPresent(OnEvent.class)) {
                     requireReachable(name, method);
-                    context.addListener(new MethodListener(context, name, method));
+                    context.addListener(new MethodListener( name, method));
                 }
             }
         }
@@ -90,10 +90,17 @@ final class EventMethods implements ContainerProcessor, SingletonsReady {
         return new IllegalStateException(method + " is hidden by a proxy");
     }
 
-    /** Looks its bean up for each event, so the bean's scope decides which instance hears it. */
-    private record MethodListener(Context context, String bean, Method method) implements Listener, Ordered {
+    /** Looks its bean up for each event, so the bean's scope decides which instance hears it. No two are equal. */
+    private final class MethodListener implements Listener, Ordered {
+        private final String bean;
+        private final Method method;
 
-        @Override
+        MethodListener(String bean, Method method) {
+            this.bean = bean;
+            this.method = method;
+        }
+
+    @Override
         public int order() {
             return Ordering.annotated(method);
         }

@@ -7,22 +7,24 @@ import dev.beantck.reference.annotation.Inject;
 import dev.beantck.reference.annotation.Value;
 import dev.beantck.reference.callback.Prioritized;
 import dev.beantck.reference.internal.Failures;
-import dev.beantck.reference.internal.Reflection;
 import dev.beantck.reference.internal.bean.BeanContainer;
 import dev.beantck.reference.internal.bean.Choices;
 import dev.beantck.reference.internal.bean.Configurations;
+import dev.beantck.reference.internal.bean.Injector;
 import dev.beantck.reference.processor.DefinitionProcessor;
 import dev.beantck.reference.processor.SmartInstantiationProcessor;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Acts on {@link Inject} and {@link Value}. */
-final class InjectMembers implements SmartInstantiationProcessor, DefinitionProcessor, Prioritized, Configurations.Nominator {
+final class InjectMembers implements SmartInstantiationProcessor, DefinitionProcessor, Prioritized, Injector, Configurations.Nominator {
     private final BeanContainer container;
+    private final Members members = new Members(InjectMembers::isMarked);
     private final Showings showings = new Showings();
     private final Map<String, Choices> chosen = new ConcurrentHashMap<>();
 
@@ -49,16 +51,17 @@ final class InjectMembers implements SmartInstantiationProcessor, DefinitionProc
     @Override
     public void merged(Definition definition, Class<?> type, String name) {
         showings.note(name, definition);
-        Reflection.setters(type).forEach((property, setter) -> {
-            if (isMarked(setter)) {
-                definition.claimedProperties().add(property);
-            }
-        });
+        }
+
+    @Override
+    public boolean vouchesFor(String name, Method setter, Map<String, Object> values) {
+        return members.vouchFor(name, setter, values);
     }
 
     @Override
     public void reset(String name) {
         chosen.remove(name);
+        members.forget(name);
     }
 
     @Override
@@ -67,7 +70,7 @@ final class InjectMembers implements SmartInstantiationProcessor, DefinitionProc
             return values;
         }
         return Failures.wrapForeign(name, "injection", () -> {
-            Members.inject(bean, values.keySet(), InjectMembers::isMarked, (member, point) -> {
+            members.inject(bean, name, values, (member, point) -> {
                 try {
                     return chosen.computeIfAbsent(name, key -> Choices.ofMembers(container, name))
                             .valueFor(point);

@@ -26,6 +26,7 @@ final class LifecycleMethods implements InstantiationProcessor, DefinitionProces
     }
 
     private final BeanContainer container;
+    private final Members resources = new Members(member -> member.isAnnotationPresent(Resource.class));
     private final Showings showings = new Showings();
     private final Marked ofPlainBeans = new Marked();
 
@@ -50,16 +51,17 @@ final class LifecycleMethods implements InstantiationProcessor, DefinitionProces
     }
 
     @Override
+    public void reset(String name) {
+        resources.forget(name);
+    }
+
+    @Override
     public Map<String, Object> properties(Map<String, Object> values, Object bean, String name) {
         if (showings.wasRepeated(name)) {
             return values;
         }
         return Failures.wrap(name, "injection of resources", () -> {
-            Members.inject(
-                    bean,
-                    values.keySet(),
-                    member -> member.isAnnotationPresent(Resource.class),
-                    (member, point) -> resource(name, member, point));
+            resources.inject(bean, name, values, (member, point) -> resource(name, member, point));
             return values;
         });
     }

@@ -10,14 +10,14 @@ import java.lang.reflect.Parameter;
 import java.lang.reflect.ParameterizedType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Injects annotated members: superclass before subclass, and within a class fields before methods. */
 final class Members {
-    private Members() {}
 
     /** Finds the value for one field or parameter of a member. Null leaves a field or an optional method alone. */
     interface Source {
@@ -25,9 +25,21 @@ final class Members {
         Object valueFor(AnnotatedElement member, InjectionPoint point);
     }
 
-    /** Leaves out setters of the defined properties, since the definition's value will win anyway. */
-    static void inject(Object bean, Set<String> defined, Predicate<AnnotatedElement> marked, Source source)
-            throws Exception {
+    /**
+     * What a bean's method met when it was first due. That holds for all later instances of the bean.
+     *
+     * @param overruled whether the values had its property, so that calling it would have been in vain
+     */
+    private record FirstTurn(Map<String, Object> values, boolean overruled) {}
+
+    private final Predicate<AnnotatedElement> marked;
+    private final Map<String, Map<Method, FirstTurn>> firstTurns = new ConcurrentHashMap<>();
+
+    Members(Predicate<AnnotatedElement> marked) {
+        this.marked = marked;
+    }
+
+    void inject(Object bean, String name, Map<String, Object> values, Source source) throws Exception {
         List<Method> inForce = Reflection.methods(bean.getClass());
         for (Class<?> level : Reflection.lineage(bean.getClass())) {
             for (Field field : level.getDeclaredFields()) {
@@ -36,13 +48,28 @@ final class Members {
                 }
             }
             for (Method method : Reflection.declaredMethods(level)) {
-                if (marked.test(method)
-                        && inForce.contains(method)
-                        && !defined.contains(Reflection.propertyOf(method))) {
+                if (marked.test(method) && inForce.contains(method) && !firstTurn(name, method, values).overruled()) {
                     call(bean, method, source);
                 }
             }
         }
+    }
+
+    /** A setter vouches for its property only among the very values that it met first, not among a copy of them. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean vouchFor(String name, Method setter, Map<String, Object> values) {
+        FirstTurn first = firstTurns.getOrDefault(name, Map.of()).get(setter);
+        return first != null && !first.overruled() && first.values() == values;
+    }
+
+    void forget(String name) {
+        firstTurns.remove(name);
+    }
+
+    private FirstTurn firstTurn(String name, Method method, Map<String, Object> values) {
+        return firstTurns
+                .computeIfAbsent(name, key -> new ConcurrentHashMap<>())
+                .computeIfAbsent(method, key -> new FirstTurn(values, values.containsKey(Reflection.propertyOf(method))));
     }
 
     private static void set(Object bean, Field field, Source source) throws IllegalAccessException {

@@ -19,7 +19,6 @@ import java.lang.reflect.Method;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Phase 4: the bean gets its collaborators and values. Annotated members are injected by processors on the way. */
@@ -97,10 +96,13 @@ final class Population {
     }
 
     private void checkDependencies(Blueprint blueprint, Object bean, Map<String, Object> values) {
-        Set<String> unset = unsetCollaborators(bean, values).keySet();
-        unset.removeAll(blueprint.definition().claimedProperties());
+        Map<String, Method> unset = unsetCollaborators(bean, values);
+        unset.keySet().removeAll(blueprint.definition().claimedProperties());
+        for (Injector injector : container.processors.ofKind(Injector.class)) {
+            unset.values().removeIf(setter -> injector.vouchesFor(blueprint.name(), setter, values));
+        }
         if (!unset.isEmpty()) {
-            throw new Unsatisfied(blueprint.name(), "the properties " + unset, null);
+            throw new Unsatisfied(blueprint.name(), "the properties " + unset.keySet(), null);
         }
     }
 
