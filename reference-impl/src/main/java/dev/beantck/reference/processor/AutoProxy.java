@@ -1,8 +1,11 @@
 package dev.beantck.reference.processor;
 
+import dev.beantck.reference.Container;
+import dev.beantck.reference.callback.Aware;
 import dev.beantck.reference.callback.FactoryBean;
 import dev.beantck.reference.callback.Ordered;
 import dev.beantck.reference.internal.Proxies;
+import dev.beantck.reference.internal.bean.BeanContainer;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It shows how to wrap a bean that may be part of a cycle: wrap it early if a partner asks for it, and then leave
  * it alone after initialization, so that the early wrapper becomes the bean.
  */
-public class AutoProxy implements SmartInstantiationProcessor, Ordered {
+public class AutoProxy implements SmartInstantiationProcessor, Ordered, Aware.OfContainer {
     /** A prediction holds only for the class that was proxied, and not for a vaguer one that is declared. */
     private record Target(String name, Class<?> type) {}
 
@@ -26,6 +29,7 @@ public class AutoProxy implements SmartInstantiationProcessor, Ordered {
     private final Map<String, Class<?>> proxiedTypes = new ConcurrentHashMap<>();
     private final Proxies.Advice advice = this::around;
     private List<String> beanNames = List.of();
+    private @Nullable Container container;
 
     /** Chooses the beans. The name of a factory bean stands for its product. */
     public void setBeanNames(List<String> beanNames) {
@@ -33,6 +37,12 @@ public class AutoProxy implements SmartInstantiationProcessor, Ordered {
             throw new IllegalArgumentException("Name at least one bean to proxy");
         }
         this.beanNames = List.copyOf(beanNames);
+    }
+
+    /** Lets the container learn what is behind each proxy, so that it finds the event methods there. */
+    @Override
+    public void setContainer(Container container) {
+        this.container = container;
     }
 
     /** Returns the class behind the latest proxy made for the named bean, or null if none was made. */
@@ -70,6 +80,9 @@ public class AutoProxy implements SmartInstantiationProcessor, Ordered {
     private Object wrap(Object bean, String name) {
         if (!beanNames.contains(name) || bean instanceof FactoryBean || bean instanceof AutoProxy) {
             return bean;
+        }
+        if (container instanceof BeanContainer home && home.definitions.contains(name)) {
+            home.definitions.blueprint(name).proxied(bean.getClass());
         }
         Object proxy = Proxies.around(bean, advice);
         proxyTypes.put(new Target(name, bean.getClass()), proxy.getClass());

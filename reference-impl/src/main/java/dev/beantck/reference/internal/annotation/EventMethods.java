@@ -10,32 +10,22 @@ import dev.beantck.reference.callback.SingletonsReady;
 import dev.beantck.reference.internal.Ordering;
 import dev.beantck.reference.internal.Reflection;
 import dev.beantck.reference.internal.bean.BeanContainer;
-import dev.beantck.reference.processor.AutoProxy;
 import dev.beantck.reference.processor.ContainerProcessor;
 import java.lang.reflect.Method;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Subscribes the {@link OnEvent} methods of all beans, lazy ones too, once the eager singletons exist. */
 final class EventMethods implements ContainerProcessor, SingletonsReady {
     private final BeanContainer container;
     private final Context context;
-    /** Only a creator that this container has initialized tells it what is behind a proxy. */
-    private final List<AutoProxy> proxyCreators = new CopyOnWriteArrayList<>();
-
     private volatile boolean prepared;
 
     EventMethods(BeanContainer container, Context context) {
         this.container = container;
         this.context = context;
-        container.observeAwareness(bean -> {
-            if (bean instanceof AutoProxy creator) {
-                proxyCreators.add(creator);
-            }
-        });
-    }
+        }
 
     @Override
     public void processContainer(Container ignored) {
@@ -62,13 +52,10 @@ final class EventMethods implements ContainerProcessor, SingletonsReady {
 
     /** A bean whose type cannot be told has no event methods. */
     private Class<?> classBehind(String name) {
-        Class<?> proxied = proxyCreators.stream()
-                .<Class<?>>map(creator -> creator.proxiedType(name))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
         try {
-            return Objects.requireNonNullElse(proxied != null ? proxied : container.typeOf(name), Object.class);
+            Class<?> proxied = container.definitions.contains(name) ? container.definitions.blueprint(name).proxiedType() : null;
+
+    return Objects.requireNonNullElse(proxied != null ? proxied : container.typeOf(name), Object.class);
         } catch (Throwable unknown) {
             return Object.class;
         }

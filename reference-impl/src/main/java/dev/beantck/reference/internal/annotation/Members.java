@@ -25,15 +25,15 @@ final class Members {
         Object valueFor(AnnotatedElement member, InjectionPoint point);
     }
 
-    /**
-     * What a bean's method met when it was first due. That holds for all later instances of the bean.
-     *
-     * @param overruled whether the values had its property, so that calling it would have been in vain
-     */
-    private record FirstTurn(Map<String, Object> values, boolean overruled) {}
+    private record Turn(String bean, Method method) {}
 
     private final Predicate<AnnotatedElement> marked;
-    private final Map<String, Map<Method, FirstTurn>> firstTurns = new ConcurrentHashMap<>();
+
+    /** Whether the values had a setter's property when it was first due. That decides for all later instances. */
+    private final Map<Turn, Boolean> overruled = new ConcurrentHashMap<>();
+
+    /** The values that a setter met when it was first due, and not overruled. */
+    private final Map<Turn, Map<String, Object>> completed = new ConcurrentHashMap<>();
 
     Members(Predicate<AnnotatedElement> marked) {
         this.marked = marked;
@@ -48,7 +48,7 @@ final class Members {
                 }
             }
             for (Method method : Reflection.declaredMethods(level)) {
-                if (marked.test(method) && inForce.contains(method) && !firstTurn(name, method, values).overruled()) {
+                if (marked.test(method) && inForce.contains(method) && !isOverruled(new Turn(name, method), values)) {
                     call(bean, method, source);
                 }
             }
@@ -58,18 +58,21 @@ final class Members {
     /** A setter vouches for its property only among the very values that it met first, not among a copy of them. */
     @SuppressWarnings("ReferenceEquality")
     boolean vouchFor(String name, Method setter, Map<String, Object> values) {
-        FirstTurn first = firstTurns.getOrDefault(name, Map.of()).get(setter);
-        return first != null && !first.overruled() && first.values() == values;
+        return completed.get(new Turn(name, setter)) == values;
     }
 
     void forget(String name) {
-        firstTurns.remove(name);
+        overruled.keySet().removeIf(turn -> turn.bean().equals(name));
     }
 
-    private FirstTurn firstTurn(String name, Method method, Map<String, Object> values) {
-        return firstTurns
-                .computeIfAbsent(name, key -> new ConcurrentHashMap<>())
-                .computeIfAbsent(method, key -> new FirstTurn(values, values.containsKey(Reflection.propertyOf(method))));
+    private boolean isOverruled(Turn turn, Map<String, Object> values) {
+        return overruled.computeIfAbsent(turn, first -> {
+            if (values.containsKey(Reflection.propertyOf(first.method()))) {
+                return true;
+            }
+            completed.put(first, values);
+            return false;
+        });
     }
 
     private static void set(Object bean, Field field, Source source) throws IllegalAccessException {

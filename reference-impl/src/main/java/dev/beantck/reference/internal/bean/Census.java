@@ -29,12 +29,16 @@ public final class Census {
 
     /** Returns the names of the singletons of this type, and creates nothing. */
     public List<String> singletonsOf(Class<?> type) {
-        return namesWhere(form -> container.types.matches(form, type, false) && isKnownSingleton(form), false);
+        return namesWhere(form -> mayBeSingleton(form) && container.types.matches(form, type, false) && container.types.isSingleton(form), false);
     }
 
-    private boolean isKnownSingleton(String form) {
-        boolean awaitsFactory = !form.startsWith(BeanName.FACTORY_PREFIX) && container.types.isFactoryBean(form) && !container.singletons.isFinished(form);
-        return !awaitsFactory && container.types.isSingleton(form);
+    /** Rules out what it can before the type is asked for. A product counts only if its factory exists. */
+    private boolean mayBeSingleton(String form) {
+        BeanName name = BeanName.parse(form, container.definitions);
+        if (!container.definitions.contains(name.bean())) {
+            return container.types.isSingleton(form);
+        }
+        return container.singletons.isFinished(name.bean()) || (container.definitions.blueprint(name.bean()).isSingleton() && (name.wantsFactory() || !container.types.isFactoryBean(name.bean())));
     }
 
     private List<String> namesWhere(Predicate<String> wanted, boolean eager) {

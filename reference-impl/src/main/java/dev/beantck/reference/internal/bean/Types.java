@@ -45,7 +45,7 @@ public final class Types {
         }
         Class<?> actual = singleton instanceof NullBean
                 ? Objects.requireNonNullElse(of(name, false), Object.class)
-                : of(name, eager);
+                : of(name, eager, parsed.wantsFactory() ? FactoryBean.class : Object.class);
         return actual != null
                 && type.isAssignableFrom(actual)
                 && (!parsed.wantsFactory() || FactoryBean.class.isAssignableFrom(actual));
@@ -84,6 +84,11 @@ public final class Types {
 
     @Nullable
     Class<?> of(String requested, boolean eager) {
+        return of(requested, eager, Object.class);
+    }
+
+    /** Disregards a prediction that is no subtype of the bound. */
+    private @Nullable Class<?> of(String requested, boolean eager, Class<?> bound) {
         BeanName name = BeanName.parse(requested, container.definitions);
         Object singleton = container.singletons.peek(name.bean());
         if (singleton instanceof FactoryBean<?> factory) {
@@ -93,10 +98,10 @@ public final class Types {
             return singleton.getClass();
         }
         if (container.parent != null && !container.definitions.contains(name.bean())) {
-            return container.parent.types.of(name.toString(), eager);
+            return container.parent.types.of(name.toString(), eager, bound);
         }
         Blueprint blueprint = container.definitions.blueprint(name.bean());
-        Class<?> type = predicted(blueprint, Object.class);
+        Class<?> type = predicted(blueprint, bound);
         if (type != null && FactoryBean.class.isAssignableFrom(type)) {
             return name.wantsFactory() ? type : productTypes.of(blueprint, type, eager);
         }

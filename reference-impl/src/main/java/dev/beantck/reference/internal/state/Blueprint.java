@@ -18,6 +18,7 @@ public final class Blueprint {
     private volatile boolean shortcutDeclined;
     private volatile @Nullable Executable settled;
     private volatile @Nullable Class<?> builtType;
+    private volatile @Nullable Class<?> proxiedType;
     private volatile @Nullable Boolean factoryBean;
     private volatile @Nullable Method factoryMethod;
     private volatile @Nullable MethodChoice destroyMethod;
@@ -125,6 +126,15 @@ public final class Blueprint {
     /** Returns the class of the latest instance, which says more than a declared type. */
     public @Nullable Class<?> builtType() {
         return builtType;
+    }
+
+    /** Returns the class behind the latest proxy of this bean, if one was made since this copy was taken. */
+    public @Nullable Class<?> proxiedType() {
+        return proxiedType;
+    }
+
+    public void proxied(@Nullable Class<?> type) {
+        proxiedType = type;
     }
 
     public void built(Class<?> type) {

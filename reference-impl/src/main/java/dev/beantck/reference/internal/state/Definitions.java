@@ -98,19 +98,26 @@ public final class Definitions {
 
     /** Returns a blueprint that is not kept, as for an inner bean. */
     public synchronized Blueprint merge(String name, Definition definition) {
-        String base = definition.parent();
-        return new Blueprint(name, definition.inheriting(base == null ? new Definition() : inherited(name, base)), configurations.contains(definition));
+        String parentName = definition.parent();
+        Blueprint base = parentName == null ? null : inherited(name, parentName);
+        Definition merged = definition.inheriting(base == null ? new Definition() : base.definition());
+        Blueprint blueprint = new Blueprint(name, merged, configurations.contains(definition));
+        if (base != null) {
+            // The note is copied like a setting, although it is true only of the parent's bean.
+            blueprint.proxied(base.proxiedType());
+        }
+        return blueprint;
     }
 
-    private Definition inherited(String child, String base) {
+    private Blueprint inherited(String child, String base) {
         String real = realName(base);
         if (contains(real) && !real.equals(child)) {
-            return blueprint(real).definition();
+            return blueprint(real);
         }
         if (parent == null) {
             throw new InvalidDefinition(child, "has no parent", new NoSuchBean("definition named '" + base + "'"));
         }
-        return parent.contains(real) ? parent.blueprint(real).definition() : parent.inherited(child, real);
+        return parent.contains(real) ? parent.blueprint(real) : parent.inherited(child, real);
     }
 
     /** Notes that a bean is wanted, and returns the blueprint to build it from. */
