@@ -13,6 +13,7 @@ public final class Failures {
     public interface Attempt {
         void run() throws Exception;
     }
+
     private Failures() {}
 
     /** Makes the attempt, and turns its failure into a warning. */

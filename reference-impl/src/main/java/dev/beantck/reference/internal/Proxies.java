@@ -37,7 +37,9 @@ public final class Proxies {
     }
 
     private static @Nullable Handler handlerOf(@Nullable Object object) {
-        return object != null && Proxy.isProxyClass(object.getClass()) && Proxy.getInvocationHandler(object) instanceof Handler handler
+        return object != null
+                        && Proxy.isProxyClass(object.getClass())
+                        && Proxy.getInvocationHandler(object) instanceof Handler handler
                 ? handler
                 : null;
     }

@@ -42,13 +42,19 @@ class CornersTest {
 
     private static void assertPassesEveryCorner(ContainerAdapter adapter) {
         List<RuleFile> corners = Catalogue.in(CORNERS).files();
-        try (Runner runner = new Runner(adapter, Optional.of(Path.of("target/beantck/probes")), Duration.ofSeconds(30))) {
-            Iterator<Trial> trials = runner.prepare(corners.stream().map(corner -> corner.read().scenario()).toList())
+        try (Runner runner =
+                new Runner(adapter, Optional.of(Path.of("target/beantck/probes")), Duration.ofSeconds(30))) {
+            Iterator<Trial> trials = runner.prepare(corners.stream()
+                            .map(corner -> corner.read().scenario())
+                            .toList())
                     .iterator();
 
             assertThat(corners)
                     .map(corner -> Judge.judge(
-                            corner.read(), corner.approved().of(Profile.newest()), trials.next().run(), Level.FULL))
+                            corner.read(),
+                            corner.approved().of(Profile.newest()),
+                            trials.next().run(),
+                            Level.FULL))
                     .filteredOn(result -> result.verdict() != Verdict.PASS)
                     .map(result -> result.rule().id() + ": " + result.reason())
                     .as("corners that do not pass; verify --no-built-in --rules tck/junit/%s shows the traces", CORNERS)

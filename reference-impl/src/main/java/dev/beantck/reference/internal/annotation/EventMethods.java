@@ -25,7 +25,7 @@ final class EventMethods implements ContainerProcessor, SingletonsReady {
     EventMethods(BeanContainer container, Context context) {
         this.container = container;
         this.context = context;
-        }
+    }
 
     @Override
     public void processContainer(Container ignored) {
@@ -44,7 +44,7 @@ final class EventMethods implements ContainerProcessor, SingletonsReady {
             for (Method method : Reflection.methods(classBehind(name))) {
                 if (method.isAnnotationPresent(OnEvent.class)) {
                     requireReachable(name, method);
-                    context.addListener(new MethodListener( name, method));
+                    context.addListener(new MethodListener(name, method));
                 }
             }
         }
@@ -53,9 +53,11 @@ final class EventMethods implements ContainerProcessor, SingletonsReady {
     /** A bean whose type cannot be told has no event methods. */
     private Class<?> classBehind(String name) {
         try {
-            Class<?> proxied = container.definitions.contains(name) ? container.definitions.blueprint(name).proxiedType() : null;
+            Class<?> proxied = container.definitions.contains(name)
+                    ? container.definitions.blueprint(name).proxiedType()
+                    : null;
 
-    return Objects.requireNonNullElse(proxied != null ? proxied : container.typeOf(name), Object.class);
+            return Objects.requireNonNullElse(proxied != null ? proxied : container.typeOf(name), Object.class);
         } catch (Throwable unknown) {
             return Object.class;
         }
@@ -87,7 +89,7 @@ final class EventMethods implements ContainerProcessor, SingletonsReady {
             this.method = method;
         }
 
-    @Override
+        @Override
         public int order() {
             return Ordering.annotated(method);
         }

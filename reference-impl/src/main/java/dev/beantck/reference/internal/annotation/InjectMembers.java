@@ -22,7 +22,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Acts on {@link Inject} and {@link Value}. */
-final class InjectMembers implements SmartInstantiationProcessor, DefinitionProcessor, Prioritized, Injector, Configurations.Nominator {
+final class InjectMembers
+        implements SmartInstantiationProcessor, DefinitionProcessor, Prioritized, Injector, Configurations.Nominator {
     private final BeanContainer container;
     private final Members members = new Members(InjectMembers::isMarked);
     private final Showings showings = new Showings();
@@ -51,7 +52,7 @@ final class InjectMembers implements SmartInstantiationProcessor, DefinitionProc
     @Override
     public void merged(Definition definition, Class<?> type, String name) {
         showings.note(name, definition);
-        }
+    }
 
     @Override
     public boolean vouchesFor(String name, Method setter, Map<String, Object> values) {

@@ -81,7 +81,8 @@ final class LifecycleMethods implements InstantiationProcessor, DefinitionProces
 
     @Override
     public Object beforeInit(Object bean, String name) {
-        return Failures.wrap(name, "an annotated init method", () -> markedIn(bean).init.callOn(bean));
+        return Failures.wrap(
+                name, "an annotated init method", () -> markedIn(bean).init.callOn(bean));
     }
 
     @Override
@@ -91,7 +92,8 @@ final class LifecycleMethods implements InstantiationProcessor, DefinitionProces
 
     @Override
     public void beforeDestruction(Object bean, String name) {
-        container.survive(Warning.Kind.DESTROY_FAILED, name, () -> markedIn(bean).destroy.callOn(bean));
+        container.survive(
+                Warning.Kind.DESTROY_FAILED, name, () -> markedIn(bean).destroy.callOn(bean));
     }
 
     private Marked markedIn(Object bean) {

@@ -29,7 +29,11 @@ public final class Census {
 
     /** Returns the names of the singletons of this type, and creates nothing. */
     public List<String> singletonsOf(Class<?> type) {
-        return namesWhere(form -> mayBeSingleton(form) && container.types.matches(form, type, false) && container.types.isSingleton(form), false);
+        return namesWhere(
+                form -> mayBeSingleton(form)
+                        && container.types.matches(form, type, false)
+                        && container.types.isSingleton(form),
+                false);
     }
 
     /** Rules out what it can before the type is asked for. A product counts only if its factory exists. */
@@ -38,7 +42,9 @@ public final class Census {
         if (!container.definitions.contains(name.bean())) {
             return container.types.isSingleton(form);
         }
-        return container.singletons.isFinished(name.bean()) || (container.definitions.blueprint(name.bean()).isSingleton() && (name.wantsFactory() || !container.types.isFactoryBean(name.bean())));
+        return container.singletons.isFinished(name.bean())
+                || (container.definitions.blueprint(name.bean()).isSingleton()
+                        && (name.wantsFactory() || !container.types.isFactoryBean(name.bean())));
     }
 
     private List<String> namesWhere(Predicate<String> wanted, boolean eager) {
@@ -79,7 +85,9 @@ public final class Census {
     }
 
     private static Optional<String> firstForm(String name, boolean factoryBean, Predicate<String> wanted) {
-        return (factoryBean ? Stream.of(name, BeanName.FACTORY_PREFIX + name) : Stream.of(name)).filter(wanted).findFirst();
+        return (factoryBean ? Stream.of(name, BeanName.FACTORY_PREFIX + name) : Stream.of(name))
+                .filter(wanted)
+                .findFirst();
     }
 
     /** Tells whether the bean comes from a method of a product whose factory does not exist yet. */

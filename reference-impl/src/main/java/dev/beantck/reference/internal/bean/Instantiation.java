@@ -107,7 +107,8 @@ final class Instantiation {
     private @Nullable Object callFactory(
             Blueprint blueprint, @Nullable Object owner, List<Method> methods, @Nullable List<?> arguments) {
         boolean autowire = blueprint.definition().autowire() == Autowire.PARAMETERS;
-        List<Method> candidates = arguments == null && blueprint.settled() instanceof Method settled ? List.of(settled) : methods;
+        List<Method> candidates =
+                arguments == null && blueprint.settled() instanceof Method settled ? List.of(settled) : methods;
         Overloads.Call call = overloads.choose(blueprint, candidates, arguments, autowire);
         if (arguments == null) {
             blueprint.settle(call.executable());

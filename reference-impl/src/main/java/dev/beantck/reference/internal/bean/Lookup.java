@@ -101,7 +101,7 @@ final class Lookup {
     /** Returns what the name stands for: a factory bean's product, unless the factory was asked for. */
     private Object present(BeanName name, Object bean, @Nullable Class<?> type) {
         container.instantiation.noteLookup(name.bean());
-        
+
         if (bean instanceof FactoryBean<?> factory) {
             boolean synthetic = container.definitions.contains(name.bean())
                     && container.definitions.blueprint(name.bean()).isSynthetic();

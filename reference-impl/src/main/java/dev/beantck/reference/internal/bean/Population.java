@@ -128,7 +128,9 @@ final class Population {
         resolved.forEach((property, value) -> {
             Method setter = setters.get(property);
             if (setter == null) {
-                throw refusal(blueprint, new InvalidDefinition(blueprint.name(), "sets '" + property + "', which has no setter"));
+                throw refusal(
+                        blueprint,
+                        new InvalidDefinition(blueprint.name(), "sets '" + property + "', which has no setter"));
             }
             try {
                 Reflection.call(setter, bean, Collections.singletonList(value));

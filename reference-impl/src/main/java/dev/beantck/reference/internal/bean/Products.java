@@ -45,7 +45,8 @@ final class Products {
     }
 
     private Object make(String name, FactoryBean<?> factory, @Nullable Class<?> type) {
-        Object product = Failures.wrap(name, "its factory bean", () -> declines(factory, type) ? null : factory.product());
+        Object product =
+                Failures.wrap(name, "its factory bean", () -> declines(factory, type) ? null : factory.product());
         if (product == null && singletons.isInCreation(name)) {
             throw new InCreation(name, "its factory bean is unfinished and has no product yet");
         }

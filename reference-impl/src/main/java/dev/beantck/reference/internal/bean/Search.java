@@ -26,7 +26,9 @@ final class Search {
     <T> T one(Class<T> type) {
         List<String> names = names(type);
         if (names.size() > 1) {
-            names.stream().filter(name -> !container.singletons.isFinished(name)).forEach(container::typeOf);
+            names.stream()
+                    .filter(name -> !container.singletons.isFinished(name))
+                    .forEach(container::typeOf);
             throw ambiguous(type, names);
         }
         Object bean =

@@ -62,7 +62,8 @@ public final class Types {
         if (container.parent != null && !container.containsLocally(name.bean())) {
             return container.parent.types.isSingleton(requested);
         }
-        if (!container.singletons.isFinished(name.bean()) && !container.definitions.blueprint(name.bean()).isSingleton()) {
+        if (!container.singletons.isFinished(name.bean())
+                && !container.definitions.blueprint(name.bean()).isSingleton()) {
             return false;
         }
         return name.wantsFactory()
@@ -157,6 +158,9 @@ public final class Types {
             }
         }
         int given = blueprint.definition().arguments().size();
-        return methods.stream().filter(method -> method.getParameterCount() >= given).findFirst().orElse(null);
+        return methods.stream()
+                .filter(method -> method.getParameterCount() >= given)
+                .findFirst()
+                .orElse(null);
     }
 }

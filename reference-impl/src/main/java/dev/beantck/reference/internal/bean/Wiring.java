@@ -149,6 +149,8 @@ public final class Wiring {
                 || (definitions.contains(name)
                         && wanted.equals(definitions.get(name).qualifier()))
                 || wanted.equals(InjectionPoint.qualifierOn(container.typeOf(name)))
-                || definitions.realName(wanted).equals(BeanName.parse(name, definitions).bean());
+                || definitions
+                        .realName(wanted)
+                        .equals(BeanName.parse(name, definitions).bean());
     }
 }

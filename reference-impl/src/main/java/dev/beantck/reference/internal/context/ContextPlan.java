@@ -29,7 +29,8 @@ public record ContextPlan(
         }
         if (!settings.stopTimeout().equals(Settings.DEFAULT.stopTimeout())) {
             // In Spring another timeout takes a bean definition, and that outlasts the singletons.
-            container.define(Phases.BEAN_NAME, Definition.of(new Recipe.Supply(Phases.class, () -> new Phases(container))));
+            container.define(
+                    Phases.BEAN_NAME, Definition.of(new Recipe.Supply(Phases.class, () -> new Phases(container))));
         }
         return container;
     }

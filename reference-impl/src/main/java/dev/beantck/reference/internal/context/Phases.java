@@ -51,8 +51,6 @@ final class Phases implements Lifecycle {
         stop(false);
     }
 
-    
-
     void pause() {
         if (running) {
             stop(true);
@@ -76,17 +74,19 @@ final class Phases implements Lifecycle {
 
     /** Returns the singletons that exist, and creates the smart ones that do not. Products never count. */
     private Map<String, Lifecycle> lifecycleBeans() {
-        
+
         Map<String, Lifecycle> beans = new LinkedHashMap<>();
         for (String found : container.census.singletonsOf(Lifecycle.class)) {
             String name = found.replace("&", "");
             String own = container.types.ownName(name);
             Class<?> needed = container.singletons.isFinished(name) ? Lifecycle.class : SmartLifecycle.class;
-            if (container.types.matches(own, needed, false) && container.get(own) instanceof Lifecycle bean && !equals(bean)) {
+            if (container.types.matches(own, needed, false)
+                    && container.get(own) instanceof Lifecycle bean
+                    && !equals(bean)) {
                 beans.put(name, bean);
             }
         }
-        
+
         return beans;
     }
 
