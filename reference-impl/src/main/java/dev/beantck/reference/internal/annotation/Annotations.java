@@ -11,6 +11,7 @@ public final class Annotations {
     private Annotations() {}
 
     public static void defineProcessors(BeanContainer container, Context context) {
+        container.wiring.readQualifiers();
         define(container, BeanMethods.class, () -> new BeanMethods(container));
         define(container, InjectMembers.class, () -> new InjectMembers(container));
         define(container, LifecycleMethods.class, () -> new LifecycleMethods(container));

@@ -46,6 +46,7 @@ public final class BeanContainer implements Container {
     final Startup startup = new Startup(this);
     final Lookup lookup = new Lookup(this);
     final Search search = new Search(this);
+    final Candidates candidates = new Candidates(this);
     final Scopes scopes = new Scopes(this);
     final Links links = new Links(this);
     final Products products = new Products(singletons, processors);

@@ -40,12 +40,12 @@ public final class Choices {
         }
         if (earlier.containsKey(point)) {
             try {
-                return wiring.fetch(earlier.get(point).orElseGet(() -> wiring.choose(name, point, true)), point);
+                return wiring.fetch(earlier.get(point).orElseGet(() -> container.candidates.choose(name, point, true)), point);
             } catch (ContainerException outOfDate) {
                 earlier.compute(point, (key, failed) -> startsOver ? null : Optional.empty());
             }
         }
-        String collaborator = wiring.choose(name, point, true);
+        String collaborator = container.candidates.choose(name, point, true);
         Object bean = wiring.take(name, collaborator, point);
         boolean lasting = collaborator != null
                 && container.contains(collaborator)

@@ -31,7 +31,7 @@ final class Instantiation {
     }
 
     Object instantiate(Blueprint blueprint, @Nullable List<?> arguments) {
-        Object preview = container.singletons.previews().remove(blueprint.name());
+        Object preview = blueprint.isSingleton() ? container.singletons.previews().remove(blueprint.name()) : null;
         Object bean = preview != null
                 ? preview
                 : Failures.wrapForeign(blueprint.name(), "instantiation", () -> build(blueprint, arguments));

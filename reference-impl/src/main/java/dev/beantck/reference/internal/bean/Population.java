@@ -89,7 +89,7 @@ final class Population {
             InjectionPoint point = InjectionPoint.ofProperty(setter);
             return point.type() == Object.class
                     ? null
-                    : container.wiring.take(name, container.wiring.choose(name, point, eager), point);
+                    : container.wiring.take(name, container.candidates.choose(name, point, eager), point);
         } catch (ContainerException e) {
             throw new Unsatisfied(name, "property " + property, e);
         }

@@ -26,9 +26,6 @@ final class Search {
     <T> T one(Class<T> type) {
         List<String> names = names(type);
         if (names.size() > 1) {
-            names.stream()
-                    .filter(name -> !container.singletons.isFinished(name))
-                    .forEach(container::typeOf);
             throw ambiguous(type, names);
         }
         Object bean =
@@ -42,9 +39,15 @@ final class Search {
         return container.parent.get(type);
     }
 
-    /** The candidates that exist are fetched before the choice is given up, which makes their products. */
+    /** Each candidate is fetched if it exists, and else asked for its type, before the choice is given up. */
     Ambiguous ambiguous(Class<?> type, List<String> names) {
-        names.stream().filter(container.singletons::isFinished).forEach(container::get);
+        for (String name : names) {
+            if (container.singletons.isFinished(name)) {
+                container.lookup.getPreferablyAs(name, type);
+            } else {
+                container.typeOf(name);
+            }
+        }
         return new Ambiguous(type, names);
     }
 

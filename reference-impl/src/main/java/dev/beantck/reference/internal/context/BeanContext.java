@@ -57,7 +57,7 @@ public final class BeanContext implements Context {
 
     private void startUp(BeanContainer container) {
         var services = new Services(container);
-        var earlyDetector = new ListenerDetector(container, events);
+        var earlyDetector = new ListenerDetector(this, events);
         container.observeAwareness(bean -> events.noteAware(bean, container));
         container.servedInterfaces.addAll(ContextAwareness.INTERFACES);
         container.wiring.offer(Container.class, container);
@@ -74,7 +74,7 @@ public final class BeanContext implements Context {
         services.detectWeaver();
         new ProcessorDetection(container, tiers).run();
         container.processors.remove(earlyDetector);
-        container.addProcessor(new ListenerDetector(container, events));
+        container.addProcessor(new ListenerDetector(this, events));
 
         services.createMessages();
         events.use(services.multicaster(events.newMulticaster(container)));

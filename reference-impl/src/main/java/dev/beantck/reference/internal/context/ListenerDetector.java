@@ -11,12 +11,12 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Subscribes singleton listeners, inner ones too. It comes last in the chain, so it sees their final form. */
 final class ListenerDetector implements DefinitionProcessor, DestructionProcessor {
-    private final BeanContainer container;
+    private final BeanContext context;
     private final Events events;
     private final Map<String, Boolean> isSingleton = new ConcurrentHashMap<>();
 
-    ListenerDetector(BeanContainer container, Events events) {
-        this.container = container;
+    ListenerDetector(BeanContext context, Events events) {
+        this.context = context;
         this.events = events;
     }
 
@@ -32,8 +32,12 @@ final class ListenerDetector implements DefinitionProcessor, DestructionProcesso
         if (bean instanceof Listener listener) {
             if (isSingleton.getOrDefault(name, false)) {
                 events.add(listener);
-            } else if (isSingleton.remove(name) != null && !container.contains(name)) {
-                container.settings.warnings().accept(new Warning(Warning.Kind.DEAF_LISTENER, name, null));
+            } else if (isSingleton.containsKey(name)) {
+                BeanContainer container = context.container();
+                if (!container.contains(name)) {
+                    container.settings.warnings().accept(new Warning(Warning.Kind.DEAF_LISTENER, name, null));
+                }
+                isSingleton.remove(name);
             }
         }
         return bean;

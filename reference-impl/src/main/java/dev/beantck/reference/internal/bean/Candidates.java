@@ -1,0 +1,111 @@
+package dev.beantck.reference.internal.bean;
+
+import dev.beantck.reference.ContainerException;
+import dev.beantck.reference.ContainerException.NoSuchBean;
+import dev.beantck.reference.ContainerException.WrongType;
+import dev.beantck.reference.Recipe;
+import dev.beantck.reference.callback.FactoryBean;
+import dev.beantck.reference.internal.state.Definitions;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the bean for an injection point among all that have its type, here and in the parents. */
+final class Candidates {
+    private final BeanContainer container;
+    private volatile boolean readsQualifiers;
+
+    Candidates(BeanContainer container) {
+        this.container = container;
+    }
+
+    void readQualifiers() {
+        readsQualifiers = true;
+    }
+
+    /** Returns the bean's name, or null if the point is to stay empty; see {@link Types} for what eager means. */
+    @Nullable
+    String choose(String dependent, InjectionPoint point, boolean eager) {
+        String named = fittingByName(dependent, point);
+        if (named != null) {
+            return named;
+        }
+        List<String> candidates = qualified(dependent, point, visibleNames(container, point.type(), eager));
+        if (candidates.size() > 1) {
+            throw container.search.ambiguous(point.type(), candidates);
+        }
+        if (candidates.isEmpty()) {
+            if (point.required()) {
+                throw missing(point);
+            }
+            return null;
+        }
+        // The search may have been answered from memory. If the type is unknown by now, even a required point stays empty.
+        String sole = candidates.get(0);
+        return container.singletons.isFinished(sole) || container.typeOf(sole) != null ? sole : null;
+    }
+
+    /** Such a bean spares the search, and the factory beans that a search would construct. */
+    private @Nullable String fittingByName(String dependent, InjectionPoint point) {
+        String suggested = readsQualifiers ? point.suggestedName() : null;
+        String name = container.contains(point.name()) ? point.name() : suggested;
+        boolean fits = name != null
+                && !isOwn(dependent, name)
+                && container.contains(name)
+                && container.types.matches(name, point.type(), true)
+                && qualifies(name, point);
+        return fits ? name : null;
+    }
+
+    /** The bean itself, and what its methods make, are the last resort. */
+    private List<String> qualified(String dependent, InjectionPoint point, List<String> names) {
+        List<String> others = names.stream()
+                .filter(name -> !isOwn(dependent, name) && qualifies(name, point))
+                .toList();
+        return others.isEmpty()
+                ? names.stream().filter(name -> isOwn(dependent, name) && qualifies(name, point)).toList()
+                : others;
+    }
+
+    private boolean isOwn(String dependent, String candidate) {
+        Recipe recipe = container.definitions.contains(candidate)
+                ? container.definitions.blueprint(candidate).definition().recipe()
+                : null;
+        return candidate.equals(dependent)
+                || (recipe instanceof Recipe.InstanceMethod method && method.owner().equals(dependent));
+    }
+
+    private boolean qualifies(String name, InjectionPoint point) {
+        String wanted = readsQualifiers ? point.qualifier() : null;
+        Definitions definitions = container.definitions;
+        return wanted == null
+                || (definitions.contains(name) && wanted.equals(definitions.get(name).qualifier()))
+                || wanted.equals(InjectionPoint.qualifierOn(container.typeOf(name)))
+                || definitions.realName(wanted).equals(BeanName.parse(name, definitions).bean());
+    }
+
+    /** Names the real trouble if a bean is defined with the right type, but processors pass it off as another. */
+    private ContainerException missing(InjectionPoint point) {
+        for (String name : container.definitions.names()) {
+            Class<?> declared = container.types.declared(container.definitions.blueprint(name));
+            if (declared != null
+                    && point.type().isAssignableFrom(declared)
+                    && !FactoryBean.class.isAssignableFrom(declared)
+                    && !container.types.matches(name, point.type(), false)
+                    && qualifies(name, point)) {
+                return new WrongType("'" + name + "'", point.type());
+            }
+        }
+        return new NoSuchBean("bean of type " + point.type().getName());
+    }
+
+    static List<String> visibleNames(BeanContainer container, Class<?> type, boolean eager) {
+        List<String> names = new ArrayList<>(eager ? container.namesOf(type) : container.census.namesOf(type, false));
+        if (container.parent != null) {
+            visibleNames(container.parent, type, eager).stream()
+                    .filter(name -> !container.containsLocally(name))
+                    .forEach(names::add);
+        }
+        return names;
+    }
+}
