@@ -40,9 +40,13 @@ final class Candidates {
             }
             return null;
         }
-        // The search may have been answered from memory. If the type is unknown by now, even a required point stays empty.
         String sole = candidates.get(0);
-        return container.singletons.isFinished(sole) || container.typeOf(sole) != null ? sole : null;
+        if (!container.singletons.isFinished(sole) && container.typeOf(sole) == null) {
+            // The search was answered from memory. Even a required point stays empty, yet depends on the bean.
+            container.dependencies.add(dependent, sole);
+            return null;
+        }
+        return sole;
     }
 
     /** Such a bean spares the search, and the factory beans that a search would construct. */
@@ -57,14 +61,20 @@ final class Candidates {
         return fits ? name : null;
     }
 
-    /** The bean itself, and what its methods make, are the last resort. */
+    /**
+     * The other beans get two rounds, of which Spring's second is laxer about generic types. The bean itself, and what
+     * its methods make, are the last resort.
+     */
     private List<String> qualified(String dependent, InjectionPoint point, List<String> names) {
-        List<String> others = names.stream()
-                .filter(name -> !isOwn(dependent, name) && qualifies(name, point))
-                .toList();
-        return others.isEmpty()
-                ? names.stream().filter(name -> isOwn(dependent, name) && qualifies(name, point)).toList()
-                : others;
+        for (boolean own : List.of(false, false, true)) {
+            List<String> qualified = names.stream()
+                    .filter(name -> isOwn(dependent, name) == own && qualifies(name, point))
+                    .toList();
+            if (!qualified.isEmpty()) {
+                return qualified;
+            }
+        }
+        return List.of();
     }
 
     private boolean isOwn(String dependent, String candidate) {

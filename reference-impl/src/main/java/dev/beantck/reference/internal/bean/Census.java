@@ -49,7 +49,7 @@ public final class Census {
 
     private List<String> namesWhere(Predicate<String> wanted, boolean eager) {
         Set<String> found = new LinkedHashSet<>();
-        for (String name : container.definitions.names()) {
+        for (String name : container.definitions.namesInPlace()) {
             defined(name, wanted, eager).ifPresent(found::add);
         }
         for (String name : container.singletons.registeredNames()) {

@@ -2,6 +2,7 @@ package dev.beantck.reference.internal.bean;
 
 import dev.beantck.reference.ContainerException.CreationFailed;
 import dev.beantck.reference.ContainerException.InstantiationFailed;
+import dev.beantck.reference.ContainerException.NoSuchBean;
 import dev.beantck.reference.ContainerException.Unsatisfied;
 import dev.beantck.reference.Recipe;
 import dev.beantck.reference.callback.FactoryBean;
@@ -42,6 +43,10 @@ final class ProductTypes {
         Method method = container.types.factoryMethod(blueprint);
         Class<?> written = typeArgument(method == null ? factoryType : method.getGenericReturnType());
         Recipe recipe = blueprint.definition().recipe();
+        if (recipe instanceof Recipe.InstanceMethod made && made.declaringClass() == null && !container.definitions.contains(made.owner())) {
+            // An owner in the parent, or one that is only registered, is overlooked here.
+            throw new NoSuchBean("definition of the owner '" + made.owner() + "'");
+        }
         boolean trusted = recipe instanceof Recipe.InstanceMethod || recipe instanceof Recipe.Supply;
         if (!eager
                 || (trusted && written != null)

@@ -80,8 +80,8 @@ final class Phases implements Lifecycle {
             String name = found.replace("&", "");
             String own = container.types.ownName(name);
             Class<?> needed = container.singletons.isFinished(name) ? Lifecycle.class : SmartLifecycle.class;
-            if (container.types.matches(own, needed, false)
-                    && container.get(own) instanceof Lifecycle bean
+            Class<?> type = container.typeOf(own);
+            if (type != null && needed.isAssignableFrom(type) && container.get(own) instanceof Lifecycle bean
                     && !equals(bean)) {
                 beans.put(name, bean);
             }

@@ -3,9 +3,9 @@ package dev.beantck.reference.internal.state;
 import dev.beantck.reference.ContainerException.InvalidDefinition;
 import dev.beantck.reference.ContainerException.NoSuchBean;
 import dev.beantck.reference.Definition;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Definitions {
     private final @Nullable Definitions parent;
-    private final Map<String, Definition> definitions = new LinkedHashMap<>();
+    private final Map<String, Definition> definitions = new HashMap<>();
+    private List<String> names = new ArrayList<>();
     private final Map<String, String> aliases = new HashMap<>();
     private final Map<String, Blueprint> blueprints = new HashMap<>();
     private final Set<String> outdated = new HashSet<>();
@@ -35,12 +36,24 @@ public final class Definitions {
     /** Adds or replaces a definition, and tells whether it replaced one. */
     public synchronized boolean put(String name, Definition definition) {
         aliases.remove(name);
-        return definitions.put(name, definition) != null;
+        boolean replaces = definitions.put(name, definition) != null;
+        if (!replaces) {
+            namesToEdit().add(name);
+        }
+        return replaces;
     }
 
     public synchronized void remove(String name) {
         get(name);
         definitions.remove(name);
+        namesToEdit().remove(name);
+    }
+
+    private List<String> namesToEdit() {
+        if (!requested.isEmpty()) {
+            names = new ArrayList<>(names);
+        }
+        return names;
     }
 
     public synchronized Definition get(String name) {
@@ -56,7 +69,12 @@ public final class Definitions {
     }
 
     public synchronized List<String> names() {
-        return List.copyOf(definitions.keySet());
+        return List.copyOf(names);
+    }
+
+    /** Returns the names without copying them. Until a bean has been requested, a change makes a walk over them fail. */
+    public synchronized Iterable<String> namesInPlace() {
+        return names;
     }
 
     public synchronized List<String> childrenOf(String name) {
