@@ -21,21 +21,12 @@ final class SpringsOwnClasses {
     static boolean showIn(Scenario scenario) {
         return scenario.beans().stream()
                 .anyMatch(bean -> meetsSettersOfAService(bean)
-                        || isReadyMadeMulticaster(bean, scenario)
                         || inheritsSpringsMethodName(bean, scenario)
                         || (isConfiguration(bean, scenario) && showsClassOf(bean, scenario)));
     }
 
     private static boolean meetsSettersOfAService(Bean bean) {
         return bean.has(Key.IS) && (bean.has(Key.AUTOWIRE) || bean.has(Key.DEPENDENCY_CHECK));
-    }
-
-    /** Spring's multicaster is of no use without its Aware callback, which a registered singleton never gets. */
-    private static boolean isReadyMadeMulticaster(Bean bean, Scenario scenario) {
-        return bean.is(Key.IS, "multicaster")
-                && scenario.actions().stream()
-                        .anyMatch(action -> action.verb() == Verb.REGISTER_SINGLETON
-                                && action.operand(0).equals(bean.name()));
     }
 
     /** Only in Spring does an inherited method name such as {@code afterPropertiesSet} meet the child's interface. */

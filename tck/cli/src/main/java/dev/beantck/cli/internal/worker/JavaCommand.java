@@ -26,13 +26,14 @@ final class JavaCommand {
             "-XX:+UseSerialGC",
             "-XX:MetaspaceSize=128m",
             "-XX:-UsePerfData",
-            "-Xms128m",
-            "-Xmn80m",
             "-Xmx512m",
             "-XX:+ExitOnOutOfMemoryError",
             "-Dfile.encoding=UTF-8",
             // Up to 5.0, Spring defines proxy classes through ClassLoader by reflection.
             "--add-opens=java.base/java.lang=ALL-UNNAMED");
+
+    /** Left out beside the user's flags, since a JVM does not start with a smaller maximum than this. */
+    private static final List<String> ROOMY_START = List.of("-Xms128m", "-Xmn80m");
 
     /** Spring throws often, and the kit reads only the top frame. It also looks for BeanInfo classes, which no probe has. */
     private static final List<String> FOR_STOCK_TARGETS =
@@ -75,7 +76,7 @@ final class JavaCommand {
         command.add("-Djava.io.tmpdir=" + scratch);
         command.add("-XX:ErrorFile=" + scratch.resolve("crash.log"));
         command.addAll(archive.flags());
-        command.addAll(usersFlags());
+        command.addAll(usersFlags().isEmpty() ? ROOMY_START : usersFlags());
         command.add("-cp");
         command.add(classPath(target).stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
         command.addAll(List.of(KIT.get(0), socket.toString(), scratch.toString(), target.adapterClass()));

@@ -24,7 +24,7 @@ public final class Session implements AutoCloseable {
     /** A worker keeps every probe class that it has loaded, so memory stays level only if it retires. */
     private static final int SCENARIOS_PER_WORKER = 25_000;
 
-    /** A worker reports a hung scenario by itself. This is for one that cannot even do that. */
+    /** The worker of a user's container reports a hung scenario by itself. This is for one that cannot even do that. */
     private static final Duration LEEWAY = Duration.ofSeconds(30);
 
     /** A worker that ran fewer has not loaded the classes that most runs need. */

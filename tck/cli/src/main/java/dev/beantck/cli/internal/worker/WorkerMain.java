@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 
 /** The worker JVM: it serves one command's requests for one target, and ends when its standard input does. */
 final class WorkerMain {
@@ -70,7 +69,10 @@ final class WorkerMain {
                     batch = runner.prepare(scenarios(), planStore(in.optional()));
                     out.number(batch.size());
                 }
-                case RUN -> runOnNewThread(batch.subList(in.number(), in.number()), runner);
+                case RUN -> {
+                    List<Trial> range = batch.subList(in.number(), in.number());
+                    Tasks.start(Threading.NAME, () -> runInTurn(range, runner)).get();
+                }
             }
         }
     }
@@ -84,22 +86,18 @@ final class WorkerMain {
         return key.isPresent() && cache.isPresent() ? new StoredPlan(cache.get(), key.get()) : Plan.Store.NONE;
     }
 
-    /** A container that died may have left its thread locals dirty, so the thread ends there. */
-    private void runOnNewThread(List<Trial> trials, Runner runner) throws InterruptedException, ExecutionException {
-        Future<Boolean> task = Tasks.start(Threading.NAME, () -> {
-            for (Trial trial : trials) {
-                int before = runner.starts();
-                Outcome outcome = run(trial);
-                out.outcome(outcome);
-                out.number(runner.starts() - before);
-                out.flush();
-                if (outcome instanceof Outcome.Died) {
-                    return false;
-                }
-            }
-            return true;
-        });
-        task.get();
+    /** Gives the number that ran. A container that died may have left its thread locals dirty, so it ends there. */
+    private int runInTurn(List<Trial> trials, Runner runner) throws IOException, InterruptedException {
+        int count = 0;
+        for (boolean died = false; !died && count < trials.size(); count++) {
+            int before = runner.starts();
+            Outcome outcome = run(trials.get(count));
+            out.outcome(outcome);
+            out.number(runner.starts() - before);
+            out.flush();
+            died = outcome instanceof Outcome.Died;
+        }
+        return count;
     }
 
     private Outcome run(Trial trial) throws InterruptedException {

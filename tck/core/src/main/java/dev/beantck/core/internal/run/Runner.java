@@ -3,9 +3,7 @@ package dev.beantck.core.internal.run;
 import dev.beantck.core.ContainerAdapter;
 import dev.beantck.core.internal.compile.Rejection;
 import dev.beantck.core.internal.dialect.AdapterFault;
-import dev.beantck.core.internal.dialect.Gaps;
 import dev.beantck.core.internal.source.ProbeSources;
-import dev.beantck.core.internal.source.ProbeWriter;
 import dev.beantck.fixtures.Feature;
 import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.model.Trace;
@@ -14,7 +12,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
@@ -31,8 +28,8 @@ public final class Runner implements AutoCloseable {
     private final Subject subject;
     private final Duration timeout;
     private final Threading threading;
-    private final ProbeWriter writer;
     private final Stages stages;
+    private final Planner planner;
     private final AtomicInteger starts = new AtomicInteger();
     private Optional<Throwable> latestException = Optional.empty();
 
@@ -50,8 +47,8 @@ public final class Runner implements AutoCloseable {
         this.threading = threading;
         this.subject = Subject.of(adapter);
         this.timeout = timeout;
-        this.writer = new ProbeWriter(subject.bindings(), subject.features().contains(Feature.SETTER_CALLS));
         this.stages = new Stages(subject, cache);
+        this.planner = new Planner(subject, stages, sources -> listener -> run(sources, listener));
     }
 
     /** The outcome for something that an adapter threw. */
@@ -69,7 +66,7 @@ public final class Runner implements AutoCloseable {
 
     /** The hooks and features that the scenario needs and the adapter lacks. */
     public List<String> missingFor(Scenario scenario) {
-        return Gaps.between(scenario, subject.bindings(), subject.features());
+        return planner.missingFor(scenario);
     }
 
     /** Gives a trial for each scenario, in order. Probe classes that are new are compiled in one batch. */
@@ -77,23 +74,9 @@ public final class Runner implements AutoCloseable {
         return prepare(scenarios, Plan.Store.NONE);
     }
 
-    /** Follows the stored plan if its classes are intact, and else stores one. */
+    /** The same, but quicker if an earlier run has left its plan in the store. */
     public synchronized List<Trial> prepare(List<Scenario> scenarios, Plan.Store store) {
-        Optional<Plan> stored = store.read();
-        if (stored.isPresent() && stages.reopen(stored.get().batch())) {
-            return follow(stored.get(), scenarios);
-        }
-        List<ProbeSources> written = new ArrayList<>();
-        List<Plan.Entry> entries = new ArrayList<>();
-        List<Trial> trials = new ArrayList<>();
-        for (Scenario scenario : scenarios) {
-            trials.add(plan(scenario, written, entries));
-        }
-        stages.prepare(written);
-        if (entries.size() == scenarios.size()) {
-            stages.name().ifPresent(batch -> store.write(new Plan(batch, entries)));
-        }
-        return trials;
+        return planner.trialsOf(scenarios, store);
     }
 
     /** The first exception of the latest run that no rule asked for. Traces leave out its message and its stack. */
@@ -113,35 +96,6 @@ public final class Runner implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    /** A scenario for which the adapter is to blame gets no entry. */
-    private Trial plan(Scenario scenario, List<ProbeSources> written, List<Plan.Entry> entries) {
-        List<String> missing = missingFor(scenario);
-        if (!missing.isEmpty()) {
-            entries.add(new Plan.Entry(missing, List.of()));
-            return listener -> new Outcome.Unsupported(missing);
-        }
-        try {
-            ProbeSources sources = writer.write(scenario);
-            written.add(sources);
-            entries.add(new Plan.Entry(
-                    missing, scenario.beans().stream().map(sources::className).toList()));
-            return listener -> run(sources, listener);
-        } catch (RuntimeException | LinkageError e) {
-            return listener -> blame(e);
-        }
-    }
-
-    private List<Trial> follow(Plan plan, List<Scenario> scenarios) {
-        List<Trial> trials = new ArrayList<>();
-        for (Scenario scenario : scenarios) {
-            Plan.Entry entry = plan.entries().get(trials.size());
-            trials.add(listener -> entry.missing().isEmpty()
-                    ? run(writer.recall(scenario, entry.classNames()), listener)
-                    : new Outcome.Unsupported(entry.missing()));
-        }
-        return trials;
     }
 
     private synchronized Outcome run(ProbeSources sources, Consumer<String> listener) {

@@ -1,0 +1,82 @@
+package dev.beantck.core.internal.run;
+
+import dev.beantck.core.internal.dialect.Gaps;
+import dev.beantck.core.internal.source.ProbeSources;
+import dev.beantck.core.internal.source.ProbeWriter;
+import dev.beantck.fixtures.Feature;
+import dev.beantck.fixtures.internal.model.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Makes trials of scenarios: it finds those that the adapter supports, and gets their probes compiled. */
+final class Planner {
+    private final Subject subject;
+    private final Stages stages;
+    private final ProbeWriter writer;
+    private final Function<ProbeSources, Trial> runnable;
+
+    Planner(Subject subject, Stages stages, Function<ProbeSources, Trial> runnable) {
+        this.subject = subject;
+        this.stages = stages;
+        this.writer = new ProbeWriter(subject.bindings(), subject.features().contains(Feature.SETTER_CALLS));
+        this.runnable = runnable;
+    }
+
+    List<String> missingFor(Scenario scenario) {
+        return Gaps.between(scenario, subject.bindings(), subject.features());
+    }
+
+    /** Follows the stored plan if its classes are intact, and else stores one. */
+    List<Trial> trialsOf(List<Scenario> scenarios, Plan.Store store) {
+        Optional<Plan> stored = store.read();
+        return stored.isPresent() && stages.reopen(stored.get().batch())
+                ? follow(stored.get(), scenarios)
+                : planAnew(scenarios, store);
+    }
+
+    private List<Trial> follow(Plan plan, List<Scenario> scenarios) {
+        List<Trial> trials = new ArrayList<>();
+        for (Scenario scenario : scenarios) {
+            Plan.Entry entry = plan.entries().get(trials.size());
+            trials.add(
+                    entry.missing().isEmpty()
+                            ? runnable.apply(writer.recall(scenario, entry.classNames()))
+                            : listener -> new Outcome.Unsupported(entry.missing()));
+        }
+        return trials;
+    }
+
+    private List<Trial> planAnew(List<Scenario> scenarios, Plan.Store store) {
+        List<ProbeSources> written = new ArrayList<>();
+        List<Plan.Entry> entries = new ArrayList<>();
+        List<Trial> trials = new ArrayList<>();
+        for (Scenario scenario : scenarios) {
+            trials.add(plan(scenario, written, entries));
+        }
+        stages.prepare(written);
+        if (entries.size() == scenarios.size()) {
+            stages.name().ifPresent(batch -> store.write(new Plan(batch, entries)));
+        }
+        return trials;
+    }
+
+    /** A scenario for which the adapter is to blame gets no entry. */
+    private Trial plan(Scenario scenario, List<ProbeSources> written, List<Plan.Entry> entries) {
+        List<String> missing = missingFor(scenario);
+        if (!missing.isEmpty()) {
+            entries.add(new Plan.Entry(missing, List.of()));
+            return listener -> new Outcome.Unsupported(missing);
+        }
+        try {
+            ProbeSources sources = writer.write(scenario);
+            written.add(sources);
+            entries.add(new Plan.Entry(
+                    missing, scenario.beans().stream().map(sources::className).toList()));
+            return runnable.apply(sources);
+        } catch (RuntimeException | LinkageError e) {
+            return listener -> Runner.blame(e);
+        }
+    }
+}
