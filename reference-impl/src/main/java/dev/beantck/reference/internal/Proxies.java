@@ -30,10 +30,10 @@ public final class Proxies {
         return Proxy.newProxyInstance(target.getClass().getClassLoader(), interfaces, new Handler(target, advice));
     }
 
-    /** Returns the object behind a proxy made here, or else the object itself. */
+    /** Returns the object behind all proxies made here, or else the object itself. */
     public static Object targetOf(Object object) {
         Handler handler = handlerOf(object);
-        return handler == null ? object : handler.target;
+        return handler == null ? object : targetOf(handler.target);
     }
 
     private static @Nullable Handler handlerOf(@Nullable Object object) {

@@ -57,6 +57,7 @@ final class Teardown {
         Objects.requireNonNullElse(innerBeans.remove(name), Set.<String>of()).forEach(this::destroy);
         container.dependencies.forgetDependenciesOf(name);
         container.typeIndex.clear();
+        container.singletons.forgetRegistered(name);
         if (!underway) {
             container.singletons.remove(name);
         }

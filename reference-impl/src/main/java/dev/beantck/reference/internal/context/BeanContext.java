@@ -130,6 +130,7 @@ public final class BeanContext implements Context {
         BeanContainer old = container;
         if (old != null) {
             old.destroySingletons();
+            container = null;
         }
         BeanContainer fresh = plan.newContainer(this);
         loader.accept(fresh);

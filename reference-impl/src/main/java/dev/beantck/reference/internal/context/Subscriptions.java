@@ -92,10 +92,12 @@ final class Subscriptions {
                 // Spring looks at the type to see which events it takes, and that may construct a factory bean.
                 container().typeOf(name);
                 Listener listener = container().get(name, Listener.class);
-                if (!all.contains(listener) && !container().types.isSingleton(name)) {
-                    others.put(name, listener);
+                if (!all.contains(listener)) {
+                    if (!container().types.isSingleton(name)) {
+                        others.put(name, listener);
+                    }
+                    include(all, listener);
                 }
-                include(all, listener);
             });
         }
         return new Audience(

@@ -70,6 +70,10 @@ public final class Singletons {
         registered.add(name);
     }
 
+    public synchronized void forgetRegistered(String name) {
+        registered.remove(name);
+    }
+
     public synchronized boolean isInCreation(String name) {
         return creators.containsKey(name);
     }
@@ -120,7 +124,6 @@ public final class Singletons {
 
     public synchronized void remove(String name) {
         Stream.of(finished, offeredEarly, takenEarly, previews, products).forEach(map -> map.remove(name));
-        registered.remove(name);
     }
 
     public synchronized void clear() {
