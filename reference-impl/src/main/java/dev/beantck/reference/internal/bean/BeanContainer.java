@@ -47,13 +47,14 @@ public final class BeanContainer implements Container {
     final Lookup lookup = new Lookup(this);
     final Search search = new Search(this);
     final Candidates candidates = new Candidates(this);
+    final DeclaredTypes declaredTypes = new DeclaredTypes(this);
     final Scopes scopes = new Scopes(this);
     final Links links = new Links(this);
     final Products products = new Products(singletons, processors);
     final Teardown teardown = new Teardown(this);
 
     final BeanLife life = new BeanLife(this);
-    final Shortcut shortcut = new Shortcut(processors, types);
+    final Shortcut shortcut = new Shortcut(processors, declaredTypes);
     final Instantiation instantiation = new Instantiation(this);
     final Cycles cycles = new Cycles(this);
     final Population population = new Population(this);

@@ -97,7 +97,7 @@ final class Candidates {
     /** Names the real trouble if a bean is defined with the right type, but processors pass it off as another. */
     private ContainerException missing(InjectionPoint point) {
         for (String name : container.definitions.names()) {
-            Class<?> declared = container.types.declared(container.definitions.blueprint(name));
+            Class<?> declared = container.declaredTypes.of(container.definitions.blueprint(name));
             if (declared != null
                     && point.type().isAssignableFrom(declared)
                     && !FactoryBean.class.isAssignableFrom(declared)

@@ -28,6 +28,7 @@ public final class Configurations {
     /** The constructed owners, with the working copy that each was built from. */
     private final Map<Object, Definition> owners = Collections.synchronizedMap(new IdentityHashMap<>());
 
+    /** Those of them that have not been handed the container yet. */
     private final Set<Object> waiting = Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
 
     Configurations(BeanContainer container) {

@@ -45,6 +45,7 @@ final class Instantiation {
     Object preview(Blueprint blueprint) {
         Object earlier = container.singletons.previews().get(blueprint.name());
         if (earlier != null) {
+            // What was built in vain for an earlier question fails this cast.
             return FactoryBean.class.cast(earlier);
         }
         Object standIn = container.shortcut.run(blueprint);

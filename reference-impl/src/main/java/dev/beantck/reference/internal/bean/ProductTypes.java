@@ -40,7 +40,7 @@ final class ProductTypes {
 
     @Nullable
     Class<?> of(Blueprint blueprint, Class<?> factoryType, boolean eager) {
-        Method method = container.types.factoryMethod(blueprint);
+        Method method = container.declaredTypes.factoryMethod(blueprint);
         Class<?> written = typeArgument(method == null ? factoryType : method.getGenericReturnType());
         Recipe recipe = blueprint.definition().recipe();
         if (recipe instanceof Recipe.InstanceMethod made && made.declaringClass() == null && !container.definitions.contains(made.owner())) {

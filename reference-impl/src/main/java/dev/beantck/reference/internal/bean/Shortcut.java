@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 /** Phase 1: a processor may supply a stand-in, which skips every other phase. */
 final class Shortcut {
     private final Processors processors;
-    private final Types types;
+    private final DeclaredTypes types;
 
-    Shortcut(Processors processors, Types types) {
+    Shortcut(Processors processors, DeclaredTypes types) {
         this.processors = processors;
         this.types = types;
     }
@@ -37,7 +37,7 @@ final class Shortcut {
     }
 
     private @Nullable Object ask(Blueprint blueprint) {
-        Class<?> type = types.declared(blueprint);
+        Class<?> type = types.of(blueprint);
         return type == null
                 ? null
                 : processors.firstAnswer(

@@ -1,16 +1,10 @@
 package dev.beantck.reference.internal.bean;
 
-import dev.beantck.reference.ContainerException.InvalidDefinition;
-import dev.beantck.reference.Definition;
-import dev.beantck.reference.Recipe;
 import dev.beantck.reference.callback.FactoryBean;
 import dev.beantck.reference.callback.SmartFactoryBean;
 import dev.beantck.reference.internal.state.Blueprint;
 import dev.beantck.reference.internal.state.NullBean;
 import dev.beantck.reference.processor.SmartInstantiationProcessor;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -27,14 +21,6 @@ public final class Types {
     Types(BeanContainer container) {
         this.container = container;
         this.productTypes = new ProductTypes(container);
-    }
-
-    boolean isFactoryBean(Blueprint blueprint) {
-        return blueprint.isFactoryBean(() -> {
-            // A prediction can make a bean count as a factory bean, but cannot stop it from being one.
-            Class<?> type = predicted(blueprint, FactoryBean.class);
-            return type != null && FactoryBean.class.isAssignableFrom(type);
-        });
     }
 
     public boolean matches(String name, Class<?> type, boolean eager) {
@@ -83,6 +69,14 @@ public final class Types {
         return isFactoryBean(container.definitions.blueprint(bean));
     }
 
+    boolean isFactoryBean(Blueprint blueprint) {
+        return blueprint.isFactoryBean(() -> {
+            // A prediction can make a bean count as a factory bean, but cannot stop it from being one.
+            Class<?> type = predicted(blueprint, FactoryBean.class);
+            return type != null && FactoryBean.class.isAssignableFrom(type);
+        });
+    }
+
     @Nullable
     Class<?> of(String requested, boolean eager) {
         return of(requested, eager, Object.class);
@@ -110,7 +104,7 @@ public final class Types {
     }
 
     private @Nullable Class<?> predicted(Blueprint blueprint, Class<?> bound) {
-        Class<?> declared = declared(blueprint);
+        Class<?> declared = container.declaredTypes.of(blueprint);
         if (declared == null || blueprint.isSynthetic()) {
             return declared;
         }
@@ -119,48 +113,5 @@ public final class Types {
             return answer != null && bound.isAssignableFrom(answer) ? answer : null;
         });
         return predicted != null ? predicted : declared;
-    }
-
-    /** Returns the type that the blueprint promises, whatever processors will make of it. */
-    @Nullable
-    Class<?> declared(Blueprint blueprint) {
-        Definition definition = blueprint.definition();
-        Class<?> known = blueprint.builtType() != null ? blueprint.builtType() : definition.declaredType();
-        if (known != null) {
-            return known;
-        }
-        if (definition.declaringRecipe() instanceof Recipe.Construct recipe) {
-            return recipe.type();
-        }
-        Method method = factoryMethod(blueprint);
-        return method == null ? null : method.getReturnType();
-    }
-
-    @Nullable
-    Method factoryMethod(Blueprint blueprint) {
-        return blueprint.factoryMethod(() -> findFactoryMethod(blueprint));
-    }
-
-    private @Nullable Method findFactoryMethod(Blueprint blueprint) {
-        List<Method> methods = List.of();
-        if (blueprint.definition().declaringRecipe() instanceof Recipe.StaticMethod recipe) {
-            methods = Overloads.factoryMethods(recipe);
-        } else if (blueprint.definition().declaringRecipe() instanceof Recipe.InstanceMethod recipe) {
-            if (recipe.owner().equals(blueprint.name())) {
-                throw new InvalidDefinition(blueprint.name(), "names the bean itself as the owner of its method");
-            }
-            Class<?> owner = recipe.declaringClass() != null ? recipe.declaringClass() : of(recipe.owner(), false);
-            if (owner != null) {
-                // A static method can be called on the owner, but tells nothing of the type beforehand.
-                methods = Overloads.factoryMethods(recipe, owner).stream()
-                        .filter(method -> !Modifier.isStatic(method.getModifiers()))
-                        .toList();
-            }
-        }
-        int given = blueprint.definition().arguments().size();
-        return methods.stream()
-                .filter(method -> method.getParameterCount() >= given)
-                .findFirst()
-                .orElse(null);
     }
 }

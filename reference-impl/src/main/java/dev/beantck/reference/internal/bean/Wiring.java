@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the collaborator for an injection point, and records who now depends on it. */
+/** Fetches the collaborator for an injection point, and records who now depends on it. */
 public final class Wiring {
     private final BeanContainer container;
     private final Map<Class<?>, Object> offered = new ConcurrentHashMap<>();
