@@ -79,15 +79,20 @@ final class Phases implements Lifecycle {
         for (String found : container.census.singletonsOf(Lifecycle.class)) {
             String name = found.replace("&", "");
             String own = container.types.ownName(name);
-            Class<?> needed = container.singletons.isFinished(name) ? Lifecycle.class : SmartLifecycle.class;
-            Class<?> type = container.typeOf(own);
-            if (type != null && needed.isAssignableFrom(type) && container.get(own) instanceof Lifecycle bean
-                    && !equals(bean)) {
+            if (takesPart(name, own) && container.get(own) instanceof Lifecycle bean && !equals(bean)) {
                 beans.put(name, bean);
             }
         }
-
         return beans;
+    }
+
+    private boolean takesPart(String name, String own) {
+        boolean exists = container.singletons.isFinished(name);
+        if (exists && own.equals(name)) {
+            return true;
+        }
+        Class<?> type = container.typeOf(own);
+        return type != null && (exists ? Lifecycle.class : SmartLifecycle.class).isAssignableFrom(type);
     }
 
     /** Returns the names by ascending phase, and within a phase in definition order. */
