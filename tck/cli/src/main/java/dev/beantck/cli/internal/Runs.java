@@ -22,8 +22,8 @@ import java.util.concurrent.atomic.AtomicInteger;
  * caller still reads the rules.
  */
 final class Runs implements AutoCloseable {
-    /** One more than two cores can run, to fill the time that some rules spend waiting. Each takes up to 300 MB. */
-    private static final int MOST_WORKERS = 3;
+    /** More than two cores can run, to fill the time that some rules spend waiting. Four stay well within 1 GiB. */
+    private static final int MOST_WORKERS = 4;
 
     private final Targets targets;
     private final WorkerSettings settings;

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 
 /** The command that starts a worker JVM. */
 final class JavaCommand {
-    /** Chosen for a JVM that lives for seconds: the quick compiler alone, early, and no collection to grow metaspace. */
+    /** Chosen for a JVM that lives for seconds: the quick compiler alone, early even if it is busy, and no collection to grow metaspace. */
     private static final List<String> FLAGS = List.of(
             "-XX:TieredStopAtLevel=1",
             "-XX:Tier0InvokeNotifyFreqLog=6",
@@ -23,6 +23,7 @@ final class JavaCommand {
             "-XX:Tier3MinInvocationThreshold=30",
             "-XX:Tier3CompileThreshold=600",
             "-XX:Tier3BackEdgeThreshold=5000",
+            "-XX:Tier3LoadFeedback=10000",
             "-XX:+UseSerialGC",
             "-XX:MetaspaceSize=128m",
             "-XX:-UsePerfData",
@@ -68,7 +69,7 @@ final class JavaCommand {
             command.add("-XX:+UseTransparentHugePages"); // A new JVM spends much of its time on page faults.
         }
         if (!settings.explores()) {
-            command.add("-XX:C1MaxInlineSize=6"); // In a run of seconds, inlining costs more than it saves.
+            command.add("-XX:C1MaxInlineSize=20"); // In a run of seconds, more inlining costs more than it saves.
         }
         if (target.isStock()) {
             command.addAll(FOR_STOCK_TARGETS);
