@@ -86,6 +86,9 @@ final class Candidates {
     }
 
     private boolean qualifies(String name, InjectionPoint point) {
+        if (container.parent != null && !container.containsLocally(name)) {
+            return container.parent.candidates.qualifies(name, point);
+        }
         String wanted = readsQualifiers ? point.qualifier() : null;
         Definitions definitions = container.definitions;
         return wanted == null
