@@ -30,8 +30,8 @@ final class EventMethods implements ContainerProcessor, SingletonsReady {
     @Override
     public void processContainer(Container ignored) {
         // Being a container processor gets this bean created before any bean processor could meddle with it.
-        // Spring searches by type at this point, which fails if a smart factory bean cannot tell its product's type.
-        container.census.namesOf(Listener.class, false);
+        // Spring searches the singletons at this point, which fails if a factory bean throws on being questioned.
+        container.census.singletonsOf(EventMethods.class);
         prepared = true;
     }
 

@@ -26,7 +26,11 @@ final class Lookup {
 
     /** Returns the bean, which must be of this type. */
     <T> T getAs(String requested, Class<T> type) {
-        Object bean = get(requested, null, type, container.definitions::request);
+        return getAs(requested, type, container.definitions::request);
+    }
+
+    private <T> T getAs(String requested, Class<T> type, Function<String, Blueprint> blueprints) {
+        Object bean = get(requested, null, type, blueprints);
         if (!type.isInstance(bean)) {
             throw new WrongType("'" + requested + "'", type);
         }
@@ -44,8 +48,8 @@ final class Lookup {
     }
 
     /** Returns a factory bean only to ask it a question, which does not count as a request for it. */
-    Object getForQuestion(String name) {
-        return get(BeanName.FACTORY_PREFIX + name, null, FactoryBean.class, container.definitions::blueprint);
+    FactoryBean<?> getForQuestion(String name) {
+        return getAs(BeanName.FACTORY_PREFIX + name, FactoryBean.class, container.definitions::blueprint);
     }
 
     private Object get(

@@ -88,8 +88,7 @@ final class ProductTypes {
         try {
             return type == null
                             && blueprint.isSingleton()
-                            && container.lookup.getForQuestion(blueprint.name()) instanceof FactoryBean<?> complete
-                    ? ask(complete)
+                            ? ask(container.lookup.getForQuestion(blueprint.name()))
                     : type;
         } catch (CreationFailed leftForARealRequest) {
             return null;
