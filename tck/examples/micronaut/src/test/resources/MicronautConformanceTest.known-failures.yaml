@@ -1548,6 +1548,15 @@ failures:
       =   p.afterInit(target)
       = close
       -   target.destroy
+  registration/bean-methods-of-a-plain-processor-are-ignored:
+    reason: A processor that is a configuration class mixes up beans (ProcessorsTest#aProcessorThatIsAConfigurationMixesUpBeans).
+    diff: |
+      = start
+      -   made.create
+      -   processor.afterInit(made)
+      +   fails: refused by the container
+      = get ignored
+      =   fails: refused by the container
   registration/created-tier-by-tier-in-definition-order:
     reason: Processors run in hash order (ProcessorsTest#orderValuesAreIgnored).
     varies: true

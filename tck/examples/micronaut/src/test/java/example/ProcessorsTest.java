@@ -4,6 +4,8 @@ import static example.Plain.CALLS;
 import static example.Plain.called;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.micronaut.context.annotation.Context;
 import io.micronaut.context.annotation.Requires;
@@ -16,6 +18,8 @@ import org.springframework.beans.factory.BeanFactoryAware;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.context.EnvironmentAware;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
 import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Component;
@@ -145,6 +149,28 @@ class ProcessorsTest {
                         "setBeanFactory",
                         "F sees Phases"),
                 Plain.calls("phases"));
+    }
+
+    @Configuration
+    @Context
+    @Requires(env = "configuring")
+    static class Configuring implements BeanPostProcessor {
+        @Override
+        public Object postProcessBeforeInitialization(Object bean, String name) {
+            return bean;
+        }
+
+        @Bean
+        public StringBuilder made() {
+            return new StringBuilder();
+        }
+    }
+
+    @Test
+    void aProcessorThatIsAConfigurationMixesUpBeans() {
+        assertTrue(assertThrows(RuntimeException.class, () -> Plain.start("configuring"))
+                .getMessage()
+                .contains("cannot be cast"));
     }
 
     /** The processors' names in the order of their calls. */
