@@ -43,7 +43,7 @@ final class Instantiation {
 
     /** Takes a factory bean no further than this phase, to ask it a question. A singleton later goes on from there. */
     Object preview(Blueprint blueprint) {
-        Object earlier = container.singletons.previews().get(blueprint.name());
+        Object earlier = blueprint.isSingleton() ? container.singletons.previews().get(blueprint.name()) : null;
         if (earlier != null) {
             // What was built in vain for an earlier question fails this cast.
             return FactoryBean.class.cast(earlier);
