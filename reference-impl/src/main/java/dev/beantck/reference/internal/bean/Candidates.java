@@ -82,7 +82,8 @@ final class Candidates {
                 ? container.definitions.blueprint(candidate).definition().recipe()
                 : null;
         return candidate.equals(dependent)
-                || (recipe instanceof Recipe.InstanceMethod method && method.owner().equals(dependent));
+                || (recipe instanceof Recipe.InstanceMethod method
+                        && method.owner().equals(dependent));
     }
 
     private boolean qualifies(String name, InjectionPoint point) {
@@ -92,9 +93,12 @@ final class Candidates {
         String wanted = readsQualifiers ? point.qualifier() : null;
         Definitions definitions = container.definitions;
         return wanted == null
-                || (definitions.contains(name) && wanted.equals(definitions.get(name).qualifier()))
+                || (definitions.contains(name)
+                        && wanted.equals(definitions.get(name).qualifier()))
                 || wanted.equals(InjectionPoint.qualifierOn(container.typeOf(name)))
-                || definitions.realName(wanted).equals(BeanName.parse(name, definitions).bean());
+                || definitions
+                        .realName(wanted)
+                        .equals(BeanName.parse(name, definitions).bean());
     }
 
     /** Names the real trouble if a bean is defined with the right type, but processors pass it off as another. */

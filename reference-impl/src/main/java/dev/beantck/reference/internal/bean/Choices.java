@@ -40,7 +40,8 @@ public final class Choices {
         }
         if (earlier.containsKey(point)) {
             try {
-                return wiring.fetch(earlier.get(point).orElseGet(() -> container.candidates.choose(name, point, true)), point);
+                return wiring.fetch(
+                        earlier.get(point).orElseGet(() -> container.candidates.choose(name, point, true)), point);
             } catch (ContainerException outOfDate) {
                 earlier.compute(point, (key, failed) -> startsOver ? null : Optional.empty());
             }

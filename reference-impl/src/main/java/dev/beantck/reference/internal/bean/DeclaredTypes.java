@@ -44,7 +44,9 @@ final class DeclaredTypes {
             if (recipe.owner().equals(blueprint.name())) {
                 throw new InvalidDefinition(blueprint.name(), "names the bean itself as the owner of its method");
             }
-            Class<?> owner = recipe.declaringClass() != null ? recipe.declaringClass() : container.types.of(recipe.owner(), false);
+            Class<?> owner = recipe.declaringClass() != null
+                    ? recipe.declaringClass()
+                    : container.types.of(recipe.owner(), false);
             if (owner != null) {
                 // A static method can be called on the owner, but tells nothing of the type beforehand.
                 methods = Overloads.factoryMethods(recipe, owner).stream()

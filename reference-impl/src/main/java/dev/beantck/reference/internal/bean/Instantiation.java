@@ -31,7 +31,8 @@ final class Instantiation {
     }
 
     Object instantiate(Blueprint blueprint, @Nullable List<?> arguments) {
-        Object preview = blueprint.isSingleton() ? container.singletons.previews().remove(blueprint.name()) : null;
+        Object preview =
+                blueprint.isSingleton() ? container.singletons.previews().remove(blueprint.name()) : null;
         Object bean = preview != null
                 ? preview
                 : Failures.wrapForeign(blueprint.name(), "instantiation", () -> build(blueprint, arguments));
@@ -43,7 +44,8 @@ final class Instantiation {
 
     /** Takes a factory bean no further than this phase, to ask it a question. A singleton later goes on from there. */
     Object preview(Blueprint blueprint) {
-        Object earlier = blueprint.isSingleton() ? container.singletons.previews().get(blueprint.name()) : null;
+        Object earlier =
+                blueprint.isSingleton() ? container.singletons.previews().get(blueprint.name()) : null;
         if (earlier != null) {
             // What was built in vain for an earlier question fails this cast.
             return FactoryBean.class.cast(earlier);

@@ -43,7 +43,9 @@ final class ProductTypes {
         Method method = container.declaredTypes.factoryMethod(blueprint);
         Class<?> written = typeArgument(method == null ? factoryType : method.getGenericReturnType());
         Recipe recipe = blueprint.definition().recipe();
-        if (recipe instanceof Recipe.InstanceMethod made && made.declaringClass() == null && !container.definitions.contains(made.owner())) {
+        if (recipe instanceof Recipe.InstanceMethod made
+                && made.declaringClass() == null
+                && !container.definitions.contains(made.owner())) {
             // An owner in the parent, or one that is only registered, is overlooked here.
             throw new NoSuchBean("definition of the owner '" + made.owner() + "'");
         }
@@ -86,9 +88,8 @@ final class ProductTypes {
     private @Nullable Class<?> askOrComplete(Blueprint blueprint, FactoryBean<?> bare) {
         Class<?> type = ask(bare);
         try {
-            return type == null
-                            && blueprint.isSingleton()
-                            ? ask(container.lookup.getForQuestion(blueprint.name()))
+            return type == null && blueprint.isSingleton()
+                    ? ask(container.lookup.getForQuestion(blueprint.name()))
                     : type;
         } catch (CreationFailed leftForARealRequest) {
             return null;

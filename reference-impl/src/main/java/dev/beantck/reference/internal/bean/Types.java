@@ -25,7 +25,9 @@ public final class Types {
 
     public boolean matches(String name, Class<?> type, boolean eager) {
         BeanName parsed = BeanName.parse(name, container.definitions);
-        if (container.parent != null && !container.containsLocally(name) && container.singletons.peek(parsed.bean()) == null) {
+        if (container.parent != null
+                && !container.containsLocally(name)
+                && container.singletons.peek(parsed.bean()) == null) {
             return container.parent.types.matches(parsed.toString(), type, eager);
         }
         Object singleton = parsed.wantsFactory() ? null : container.singletons.peek(parsed.bean());

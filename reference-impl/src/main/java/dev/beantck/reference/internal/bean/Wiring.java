@@ -72,6 +72,4 @@ public final class Wiring {
         }
         return container.convert(bean, point.type());
     }
-
-    
 }
