@@ -39,12 +39,11 @@ public final class Census {
     /** Rules out what it can before the type is asked for. A product counts only if its factory exists. */
     private boolean mayBeSingleton(String form) {
         BeanName name = BeanName.parse(form, container.definitions);
-        if (!container.definitions.contains(name.bean())) {
+        Blueprint blueprint = container.definitions.contains(name.bean()) ? container.definitions.blueprint(name.bean()) : null;
+        if (blueprint == null || !container.types.isFactoryBean(blueprint)) {
             return container.types.isSingleton(form);
         }
-        return container.singletons.isFinished(name.bean())
-                || (container.definitions.blueprint(name.bean()).isSingleton()
-                        && (name.wantsFactory() || !container.types.isFactoryBean(name.bean())));
+        return container.singletons.isFinished(name.bean()) || (blueprint.isSingleton() && name.wantsFactory());
     }
 
     private List<String> namesWhere(Predicate<String> wanted, boolean eager) {

@@ -27,7 +27,7 @@ public final class Choices {
         return new Choices(container, name, true);
     }
 
-    /** A parameter whose collaborator has failed chooses anew once, and from then on searches each time. */
+    /** A parameter whose collaborator has failed chooses anew once. If that fails too, it searches each time, but never chooses. */
     static Choices ofParameters(BeanContainer container, String name) {
         return new Choices(container, name, false);
     }
@@ -38,15 +38,19 @@ public final class Choices {
         if (point.marked().isAnnotationPresent(Value.class) || wiring.isOffered(point)) {
             return wiring.resolve(name, point);
         }
-        if (earlier.containsKey(point)) {
+        Optional<String> known = earlier.get(point);
+        if (known != null) {
             try {
-                return wiring.fetch(
-                        earlier.get(point).orElseGet(() -> container.candidates.choose(name, point, true)), point);
+                return wiring.fetch(known.orElseGet(() -> container.candidates.choose(name, point, true)), point);
             } catch (ContainerException outOfDate) {
+                if (!startsOver && known.isEmpty()) {
+                    return wiring.fetch(container.candidates.choose(name, point, true), point);
+                }
                 earlier.compute(point, (key, failed) -> startsOver ? null : Optional.empty());
             }
         }
-        String collaborator = container.candidates.choose(name, point, true);
+
+    String collaborator = container.candidates.choose(name, point, true);
         Object bean = wiring.take(name, collaborator, point);
         boolean lasting = collaborator != null
                 && container.contains(collaborator)

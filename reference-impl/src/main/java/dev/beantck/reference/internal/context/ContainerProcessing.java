@@ -50,12 +50,15 @@ final class ContainerProcessing {
 
     /** Runs the registry processors of a tier that have not run yet, and tells whether there were any. */
     private boolean registryRound(Class<?> tier) {
-        List<String> names = unseen(RegistryProcessor.class).stream()
-                .filter(name -> tiers.is(name, tier))
-                .toList();
-        seen.addAll(names);
-        tiers.sorted(tiers.create(names, RegistryProcessor.class)).forEach(this::addDefinitions);
-        return !names.isEmpty();
+        List<RegistryProcessor> round = new ArrayList<>();
+        for (String name : unseen(RegistryProcessor.class)) {
+            if (tiers.is(name, tier)) {
+                round.add(container.get(name, RegistryProcessor.class));
+                seen.add(name);
+            }
+        }
+        tiers.sorted(round).forEach(this::addDefinitions);
+        return !round.isEmpty();
     }
 
     private List<String> unseen(Class<?> kind) {

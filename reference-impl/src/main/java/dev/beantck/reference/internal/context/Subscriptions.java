@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The listeners of one multicaster, and the container in which it looks up those that it knows by name. */
@@ -70,11 +71,23 @@ final class Subscriptions {
         Optional<Audience> earlier = known.putIfAbsent(event.getClass(), Optional.empty());
         Set<Listener> all = new LinkedHashSet<>();
         if (earlier == null) {
-            known.put(event.getClass(), Optional.of(gather(all)));
+            known.put(event.getClass(), Optional.of(settle(all)));
         } else {
-            earlier.ifPresentOrElse(audience -> recall(audience, all), () -> gather(all));
+            earlier.ifPresentOrElse(audience -> recall(audience, all), () -> gather(all, (name, listener) -> {}));
         }
         return all.stream().sorted(Ordering.BY_INTERFACE_OR_ANNOTATION).toList();
+    }
+
+    private Audience settle(Set<Listener> all) {
+        Map<String, Listener> others = new LinkedHashMap<>();
+        gather(all, (name, listener) -> {
+            if (!container().types.isSingleton(name)) {
+                others.put(name, listener);
+            }
+        });
+        return new Audience(
+                all.stream().filter(listener -> !others.containsValue(listener)).toList(),
+                List.copyOf(others.keySet()));
     }
 
     private void recall(Audience audience, Set<Listener> all) {
@@ -84,25 +97,19 @@ final class Subscriptions {
         }
     }
 
-    private Audience gather(Set<Listener> all) {
+    private void gather(Set<Listener> all, BiConsumer<String, Listener> onNewcomer) {
         all.addAll(listeners);
-        Map<String, Listener> others = new LinkedHashMap<>();
         for (String name : listenerBeans) {
             unlessRemoved(() -> {
                 // Spring looks at the type to see which events it takes, and that may construct a factory bean.
                 container().typeOf(name);
                 Listener listener = container().get(name, Listener.class);
                 if (!all.contains(listener)) {
-                    if (!container().types.isSingleton(name)) {
-                        others.put(name, listener);
-                    }
+                    onNewcomer.accept(name, listener);
                     include(all, listener);
                 }
             });
         }
-        return new Audience(
-                all.stream().filter(listener -> !others.containsValue(listener)).toList(),
-                List.copyOf(others.keySet()));
     }
 
     private static void unlessRemoved(Runnable lookup) {

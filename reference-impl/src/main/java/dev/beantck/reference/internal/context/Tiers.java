@@ -46,7 +46,7 @@ final class Tiers {
         return container.types.matches(name, tier, true);
     }
 
-    <P> List<P> create(List<String> names, Class<P> kind) {
+    private <P> List<P> create(List<String> names, Class<P> kind) {
         return names.stream().map(name -> container.get(name, kind)).toList();
     }
 
