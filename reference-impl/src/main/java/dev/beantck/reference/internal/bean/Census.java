@@ -39,7 +39,8 @@ public final class Census {
     /** Rules out what it can before the type is asked for. A product counts only if its factory exists. */
     private boolean mayBeSingleton(String form) {
         BeanName name = BeanName.parse(form, container.definitions);
-        Blueprint blueprint = container.definitions.contains(name.bean()) ? container.definitions.blueprint(name.bean()) : null;
+        Blueprint blueprint =
+                container.definitions.contains(name.bean()) ? container.definitions.blueprint(name.bean()) : null;
         if (blueprint == null || !container.types.isFactoryBean(blueprint)) {
             return container.types.isSingleton(form);
         }

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 public final class Choices {
     private final BeanContainer container;
     private final String name;
+
+    /** Whether a point forgets all about a collaborator that has failed. */
     private final boolean startsOver;
 
     /** The points that were injected before, with the collaborator if it will serve again. */
@@ -27,7 +29,10 @@ public final class Choices {
         return new Choices(container, name, true);
     }
 
-    /** A parameter whose collaborator has failed chooses anew once. If that fails too, it searches each time, but never chooses. */
+    /**
+     * A parameter whose collaborator has failed makes a new choice. If that fails too, it searches from then on without
+     * recording what it finds.
+     */
     static Choices ofParameters(BeanContainer container, String name) {
         return new Choices(container, name, false);
     }
@@ -50,7 +55,7 @@ public final class Choices {
             }
         }
 
-    String collaborator = container.candidates.choose(name, point, true);
+        String collaborator = container.candidates.choose(name, point, true);
         Object bean = wiring.take(name, collaborator, point);
         boolean lasting = collaborator != null
                 && container.contains(collaborator)
