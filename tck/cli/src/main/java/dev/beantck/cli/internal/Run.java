@@ -41,10 +41,14 @@ record Run(
                     scenarios.size(),
                     name + " is not usable: " + check.mistakes().get(0));
         }
-        // A user's container may not bear a second copy of itself.
-        Batch batch = isOnlyTarget && session.target().isStock()
-                ? Batch.runWithWaitsAside(session, scenarios, listener)
-                : Batch.run(session, scenarios, listener);
+        Batch batch;
+        if (!session.target().isStock()) { // A user's container may not bear a second copy of itself.
+            batch = Batch.run(session, scenarios, listener);
+        } else if (isOnlyTarget) {
+            batch = Batch.runWithWaitsAside(session, scenarios, listener);
+        } else {
+            batch = Batch.runWithWaitsEarly(session, scenarios, listener);
+        }
         return new Run(
                 name,
                 Optional.of(session.target()),

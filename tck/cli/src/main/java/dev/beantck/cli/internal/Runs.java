@@ -16,6 +16,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 
 /**
  * Runs the same rules on several targets, a few at a time. The first workers start at once, and get ready while the
@@ -49,7 +50,12 @@ final class Runs implements AutoCloseable {
 
     /** Waits for a run of each target, in the order of their names. */
     List<Run> finish() {
-        List<Run> finished = runs.stream().map(Tasks::await).toList();
+        return finish(run -> run);
+    }
+
+    /** The same, but works on each run while later ones are still under way. */
+    <T> List<T> finish(Function<Run, T> work) {
+        List<T> finished = runs.stream().map(Tasks::await).map(work).toList();
         terminal.endProgress();
         return finished;
     }

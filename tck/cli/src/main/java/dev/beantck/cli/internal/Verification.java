@@ -49,7 +49,7 @@ final class Verification {
     int run(List<TargetName> names, Terminal terminal, Consumer<List<TargetReport>> show) {
         Optional<Profile> profile = Optional.ofNullable(line).map(Profile::named);
         KnownFailures known = excuses.read(names.size());
-        List<TargetReport> reports = new ArrayList<>();
+        List<TargetReport> reports;
         try (Targets targets = options.targetsFor(names);
                 Runs runs = new Runs(names, targets, options.workers(), terminal)) {
             Catalogue catalogue = rules.sources().all();
@@ -57,10 +57,8 @@ final class Verification {
             runs.start(Entry.scenarios(entries));
             List<ApprovedTraces> approved =
                     entries.stream().map(entry -> entry.file().approved()).toList();
-            for (Run run : runs.finish()) {
-                reports.add(
-                        excuses.apply(known, judge(run, entries, approved, profile), rules.level(), catalogue.ids()));
-            }
+            reports = runs.finish(run ->
+                    excuses.apply(known, judge(run, entries, approved, profile), rules.level(), catalogue.ids()));
         }
         show.accept(reports);
         files.write(reports);
