@@ -105,6 +105,7 @@ public final class Singletons {
         if (finished.putIfAbsent(name, singleton) != null) {
             throw new IllegalStateException("There already is a singleton named '" + name + "'");
         }
+        offeredEarly.remove(name);
         typeIndex.singletonAppeared(singleton);
     }
 
