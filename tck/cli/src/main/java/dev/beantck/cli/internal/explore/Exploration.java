@@ -104,8 +104,8 @@ final class Exploration {
         for (Comparison difference : differences) {
             if (difference.isRepeatedBy(reruns.next())) {
                 repeated.add(difference);
-            } else {
-                flaky++;
+            } else if (flaky++ == 0) {
+                files.writeFlaky(difference);
             }
         }
         return repeated;

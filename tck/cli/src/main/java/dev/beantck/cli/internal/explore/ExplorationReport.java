@@ -61,7 +61,8 @@ final class ExplorationReport {
                         number(tally.differing()),
                         counted(findings.size(), "finding")));
         if (tally.flaky() > 0) {
-            terminal.line("Left out, because a rerun went differently: " + counted(tally.flaky(), "difference"));
+            terminal.line("Left out, because a rerun went differently: " + counted(tally.flaky(), "difference")
+                    + ". The first is " + files.flakyPath());
         }
         if (!findings.isEmpty()) {
             terminal.line("Rerun: " + rerun);

@@ -62,6 +62,16 @@ record FindingFiles(Path folder, Pair targets, long seed) {
         return file;
     }
 
+    /** Keeps a difference that a rerun did not repeat, in the same way. */
+    void writeFlaky(Comparison flaky) {
+        String rule = RuleWriter.write(rule("flaky", "A rerun went differently.", flaky));
+        TextFiles.write(flakyPath(), rule + "# " + String.join("\n# ", diff(flaky)) + "\n");
+    }
+
+    Path flakyPath() {
+        return folder.resolve(area()).resolve("flaky.yaml.txt");
+    }
+
     private String area() {
         return (targets.left().name() + "-vs-" + targets.right().name() + "-seed-" + seed)
                 .replace("spring:", "")

@@ -109,6 +109,7 @@ class ExplorationTest {
 
         assertThat(exploration.findings()).isEmpty();
         assertThat(exploration.tally().flaky()).isOne();
+        assertThat(folder).isDirectoryRecursivelyContaining(file -> file.endsWith("flaky.yaml.txt"));
     }
 
     @Test
