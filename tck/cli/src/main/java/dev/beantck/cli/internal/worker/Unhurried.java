@@ -8,7 +8,7 @@ import java.util.concurrent.locks.LockSupport;
 
 /** Lets a stream of small answers gather, because being woken for each costs both ends more than the answer. */
 final class Unhurried extends FilterInputStream {
-    private static final Duration NAP = Duration.ofMillis(15);
+    private static final Duration NAP = Duration.ofMillis(8);
 
     private boolean drained;
 
