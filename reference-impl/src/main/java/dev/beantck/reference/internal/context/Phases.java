@@ -57,8 +57,11 @@ final class Phases implements Lifecycle {
         }
     }
 
+    /** The beans are meant to be running all along, even if one of them fails to come back. */
     void restart() {
-        pause();
+        if (running) {
+            new StopRound(container, lifecycleBeans(), true).run();
+        }
         start(StartRound.Cause.RESTART);
     }
 

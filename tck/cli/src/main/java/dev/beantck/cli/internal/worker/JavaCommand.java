@@ -27,6 +27,9 @@ final class JavaCommand {
             "-XX:+UseSerialGC",
             "-XX:MetaspaceSize=128m",
             "-XX:-UsePerfData",
+            // A class archive that is mapped at its own address needs no patching.
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:ArchiveRelocationMode=0",
             "-Xmx512m",
             "-XX:+ExitOnOutOfMemoryError",
             "-Dfile.encoding=UTF-8",
@@ -36,12 +39,12 @@ final class JavaCommand {
     /** Left out beside the user's flags, since a JVM does not start with a smaller maximum than this. */
     private static final List<String> ROOMY_START = List.of("-Xms128m", "-Xmn80m");
 
-    /**
-     * Spring throws often, so stack traces are cut short; but not to nothing, because newer JDKs read the top frames to
-     * tell a wrong argument from a failed call. Spring also looks for BeanInfo classes, which no probe has.
-     */
+    /** Spring throws often. From Java 18 on, reflection reads the top frames to tell a wrong argument from a failed call. */
+    private static final int FRAMES = Runtime.version().feature() < 18 ? 1 : 16;
+
+    /** Short stack traces, and no search for BeanInfo classes, which no probe has. */
     private static final List<String> FOR_STOCK_TARGETS =
-            List.of("-XX:MaxJavaStackTraceDepth=16", "-Dspring.beaninfo.ignore=true");
+            List.of("-XX:MaxJavaStackTraceDepth=" + FRAMES, "-Dspring.beaninfo.ignore=true");
 
     /** One class from each jar. The command's other jars stay out: a logging library would take Spring's warnings. */
     private static final List<String> KIT = List.of(
