@@ -45,7 +45,6 @@ final class ReferenceApi implements Api {
 
     @Override
     public Code preparation() {
-        String onWarning = plan.traces(Scenario.Tracing.WARNINGS) ? "Trace.line(\"logs a warning\")" : "{}";
         return new Code()
                 .line("var settings = " + HOME + "Settings.DEFAULT"
                         + with(Feature.FORBID_CYCLES, ".withCycles(false)")
@@ -53,7 +52,11 @@ final class ReferenceApi implements Api {
                         + plan.stopTimeout()
                                 .map(time -> ".withStopTimeout(java.time.Duration.ofMillis(" + time.toMillis() + "))")
                                 .orElse("")
-                        + ".withWarnings(warning -> " + onWarning + ");");
+                        + ".withWarnings(" + onWarning() + ");");
+    }
+
+    private String onWarning() {
+        return "warning -> " + (plan.traces(Scenario.Tracing.WARNINGS) ? "Trace.line(\"logs a warning\")" : "{}");
     }
 
     @Override
@@ -76,9 +79,10 @@ final class ReferenceApi implements Api {
 
     @Override
     public Code configuration() {
-        String scope = plan.wants(Feature.THREAD_SCOPE) ? HOME + "ThreadScope" : "Trace.CustomScope";
+        String scope =
+                plan.wants(Feature.THREAD_SCOPE) ? HOME + "ThreadScope(" + onWarning() + ")" : "Trace.CustomScope()";
         return plan.usesCustomScope()
-                ? new Code().line("registry.addScope(\"custom\", new " + scope + "());")
+                ? new Code().line("registry.addScope(\"custom\", new " + scope + ");")
                 : new Code();
     }
 

@@ -61,7 +61,7 @@ class ExportIT {
     void programsPrintWhatTheKitTraces(String target) throws Exception {
         List<RuleFile> files = Catalogue.builtIn().files();
         List<Rule> rules = IntStream.range(0, files.size())
-                .filter(i -> i % EVERY == 0)
+                .filter(i -> i % EVERY == 0 || files.get(i).id().startsWith("scopes/thread-scope"))
                 .mapToObj(i -> files.get(i).read())
                 .toList();
 
