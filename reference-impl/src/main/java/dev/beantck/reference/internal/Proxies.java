@@ -5,6 +5,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,10 +31,14 @@ public final class Proxies {
         return Proxy.newProxyInstance(target.getClass().getClassLoader(), interfaces, new Handler(target, advice));
     }
 
-    /** Returns the object behind all proxies made here, or else the object itself. */
+    /** Returns what a proxy that was made here stands for, which may be a proxy again. */
+    public static Optional<Object> behind(Object object) {
+        return Optional.ofNullable(handlerOf(object)).map(Handler::target);
+    }
+
+    /** Returns the object behind all such proxies, or else the object itself. */
     public static Object targetOf(Object object) {
-        Handler handler = handlerOf(object);
-        return handler == null ? object : targetOf(handler.target);
+        return behind(object).map(Proxies::targetOf).orElse(object);
     }
 
     private static @Nullable Handler handlerOf(@Nullable Object object) {

@@ -189,6 +189,7 @@ public final class BeanContainer implements Container {
     @Override
     public void register(String name, Object singleton) {
         singletons.add(name, singleton);
+        typeIndex.singletonRegistered();
         if (!definitions.contains(name)) {
             singletons.noteRegistered(name);
         }

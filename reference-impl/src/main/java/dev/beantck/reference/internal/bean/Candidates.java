@@ -4,7 +4,7 @@ import dev.beantck.reference.ContainerException;
 import dev.beantck.reference.ContainerException.NoSuchBean;
 import dev.beantck.reference.ContainerException.WrongType;
 import dev.beantck.reference.Recipe;
-import dev.beantck.reference.callback.FactoryBean;
+import dev.beantck.reference.internal.state.Blueprint;
 import dev.beantck.reference.internal.state.Definitions;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,8 +62,8 @@ final class Candidates {
     }
 
     /**
-     * The other beans get two rounds, of which Spring's second is laxer about generic types. The bean itself, and what
-     * its methods make, are the last resort.
+     * If no other bean qualifies, each is asked a second time, when a factory bean may answer differently. The bean
+     * itself, and what its methods make, are the last resort.
      */
     private List<String> qualified(String dependent, InjectionPoint point, List<String> names) {
         for (boolean own : List.of(false, false, true)) {
@@ -79,7 +79,7 @@ final class Candidates {
 
     private boolean isOwn(String dependent, String candidate) {
         Recipe recipe = container.definitions.contains(candidate)
-                ? container.definitions.blueprint(candidate).definition().recipe()
+                ? container.definitions.blueprint(candidate).definition().declaringRecipe()
                 : null;
         return candidate.equals(dependent)
                 || (recipe instanceof Recipe.InstanceMethod method
@@ -87,32 +87,34 @@ final class Candidates {
     }
 
     private boolean qualifies(String name, InjectionPoint point) {
-        if (container.parent != null && !container.containsLocally(name)) {
-            return container.parent.candidates.qualifies(name, point);
-        }
-        String wanted = readsQualifiers ? point.qualifier() : null;
         Definitions definitions = container.definitions;
+        String bean = BeanName.parse(name, definitions).bean();
+        if (!definitions.contains(bean) && !container.singletons.isFinished(name)) {
+            // Without a parent, this is a factory bean that was only registered. Every qualifier lets it pass.
+            return container.parent == null || container.parent.candidates.qualifies(name, point);
+        }
+
+        String wanted = readsQualifiers ? point.qualifier() : null;
         return wanted == null
                 || (definitions.contains(name)
                         && wanted.equals(definitions.get(name).qualifier()))
                 || wanted.equals(InjectionPoint.qualifierOn(container.typeOf(name)))
-                || definitions
-                        .realName(wanted)
-                        .equals(BeanName.parse(name, definitions).bean());
+                || definitions.realName(wanted).equals(bean);
     }
 
     /** Names the real trouble if a bean is defined with the right type, but processors pass it off as another. */
     private ContainerException missing(InjectionPoint point) {
         for (String name : container.definitions.names()) {
-            Class<?> declared = container.declaredTypes.of(container.definitions.blueprint(name));
+            Blueprint blueprint = container.definitions.blueprint(name);
+            Class<?> declared = container.declaredTypes.of(blueprint);
             if (declared != null
                     && point.type().isAssignableFrom(declared)
-                    && !FactoryBean.class.isAssignableFrom(declared)
-                    && !container.types.matches(name, point.type(), false)
-                    && qualifies(name, point)) {
+                    && qualifies(name, point)
+                    && container.types.isPassedOffAsOther(blueprint, point.type())) {
                 return new WrongType("'" + name + "'", point.type());
             }
         }
+
         return new NoSuchBean("bean of type " + point.type().getName());
     }
 

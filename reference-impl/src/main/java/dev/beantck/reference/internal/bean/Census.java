@@ -92,7 +92,7 @@ public final class Census {
 
     /** Tells whether the bean comes from a method of a product whose factory does not exist yet. */
     private boolean awaitsProduct(Blueprint blueprint) {
-        return blueprint.definition().recipe() instanceof Recipe.InstanceMethod recipe
+        return blueprint.definition().declaringRecipe() instanceof Recipe.InstanceMethod recipe
                 && container.types.isFactoryBean(recipe.owner())
                 && !container.singletons.isFinished(recipe.owner());
     }

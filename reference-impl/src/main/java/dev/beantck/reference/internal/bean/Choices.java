@@ -1,7 +1,6 @@
 package dev.beantck.reference.internal.bean;
 
 import dev.beantck.reference.ContainerException;
-import dev.beantck.reference.annotation.Value;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -39,29 +38,37 @@ public final class Choices {
 
     /** Only a new choice is recorded as a dependency. */
     public @Nullable Object valueFor(InjectionPoint point) {
-        Wiring wiring = container.wiring;
-        if (point.marked().isAnnotationPresent(Value.class) || wiring.isOffered(point)) {
-            return wiring.resolve(name, point);
-        }
         Optional<String> known = earlier.get(point);
         if (known != null) {
             try {
-                return wiring.fetch(known.orElseGet(() -> container.candidates.choose(name, point, true)), point);
+                return known.isPresent() ? container.wiring.fetch(known.get(), point) : searchAgain(point);
             } catch (ContainerException outOfDate) {
                 if (!startsOver && known.isEmpty()) {
-                    return wiring.fetch(container.candidates.choose(name, point, true), point);
+                    return searchAgain(point);
                 }
                 earlier.compute(point, (key, failed) -> startsOver ? null : Optional.empty());
             }
         }
+        return chooseAnew(point);
+    }
 
-        String collaborator = container.candidates.choose(name, point, true);
-        Object bean = wiring.take(name, collaborator, point);
-        boolean lasting = collaborator != null
-                && container.contains(collaborator)
-                && container.types.matches(collaborator, point.type(), true)
-                && point.required();
-        earlier.put(point, lasting ? Optional.ofNullable(collaborator) : Optional.empty());
-        return bean;
+    private @Nullable Object searchAgain(InjectionPoint point) {
+        Wiring wiring = container.wiring;
+        return wiring.wantsBean(point)
+                ? wiring.fetch(container.candidates.choose(name, point, true), point)
+                : wiring.resolve(name, point);
+    }
+
+    private @Nullable Object chooseAnew(InjectionPoint point) {
+        Wiring wiring = container.wiring;
+        String collaborator = wiring.wantsBean(point) ? container.candidates.choose(name, point, true) : null;
+        Object value = wiring.wantsBean(point) ? wiring.take(name, collaborator, point) : wiring.resolve(name, point);
+        earlier.put(
+                point,
+                Optional.ofNullable(collaborator)
+                        .filter(chosen -> container.contains(chosen)
+                                && container.types.matches(chosen, point.type(), true)
+                                && point.required()));
+        return value;
     }
 }

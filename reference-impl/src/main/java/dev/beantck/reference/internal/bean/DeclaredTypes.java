@@ -44,9 +44,8 @@ final class DeclaredTypes {
             if (recipe.owner().equals(blueprint.name())) {
                 throw new InvalidDefinition(blueprint.name(), "names the bean itself as the owner of its method");
             }
-            Class<?> owner = recipe.declaringClass() != null
-                    ? recipe.declaringClass()
-                    : container.types.of(recipe.owner(), false);
+            Class<?> owner =
+                    recipe.declaringClass() != null ? recipe.declaringClass() : container.typeOf(recipe.owner());
             if (owner != null) {
                 // A static method can be called on the owner, but tells nothing of the type beforehand.
                 methods = Overloads.factoryMethods(recipe, owner).stream()

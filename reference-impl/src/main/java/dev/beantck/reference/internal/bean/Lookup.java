@@ -8,6 +8,7 @@ import dev.beantck.reference.callback.FactoryBean;
 import dev.beantck.reference.internal.state.Blueprint;
 import dev.beantck.reference.internal.state.NullBean;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +62,7 @@ final class Lookup {
         container.startup.awaitBackground(name.bean());
         Object singleton = container.singletons.get(name.bean());
         if (singleton != null && arguments == null) {
-            return present(name, singleton, type);
+            return present(name, singleton, type, () -> isDefinedAsSynthetic(name.bean()));
         }
         container.scopes.refuseCycle(name.bean());
         if (container.parent != null && !container.definitions.contains(name.bean())) {
@@ -77,7 +78,7 @@ final class Lookup {
             if (bean instanceof FactoryBean) {
                 blueprint.provedToBeFactoryBean();
             }
-            return present(name, bean, type);
+            return present(name, bean, type, blueprint::isSynthetic);
         } catch (ContainerException e) {
             container.definitions.withdraw(name.bean());
             throw e;
@@ -102,15 +103,20 @@ final class Lookup {
         }
     }
 
-    /** Returns what the name stands for: a factory bean's product, unless the factory was asked for. */
-    private Object present(BeanName name, Object bean, @Nullable Class<?> type) {
-        container.instantiation.noteLookup(name.bean());
+    private boolean isDefinedAsSynthetic(String name) {
+        return container.definitions.contains(name)
+                && container.definitions.blueprint(name).isSynthetic();
+    }
 
+    /** Returns what the name stands for: a factory bean's product, unless the factory was asked for. */
+    private Object present(BeanName name, Object bean, @Nullable Class<?> type, BooleanSupplier synthetic) {
+        container.instantiation.noteLookup(name.bean());
         if (bean instanceof FactoryBean<?> factory) {
-            boolean synthetic = container.definitions.contains(name.bean())
-                    && container.definitions.blueprint(name.bean()).isSynthetic();
-            return name.wantsFactory() ? factory : container.products.of(name.bean(), factory, type, synthetic);
+            return name.wantsFactory()
+                    ? factory
+                    : container.products.of(name.bean(), factory, type, synthetic.getAsBoolean());
         }
+
         if (name.wantsFactory() && !(bean instanceof NullBean)) {
             throw new WrongType("'" + name.bean() + "'", FactoryBean.class);
         }

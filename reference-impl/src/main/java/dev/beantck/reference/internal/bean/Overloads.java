@@ -105,9 +105,10 @@ final class Overloads {
                 .toList();
     }
 
+    /** Choices are remembered only once every parameter has a value. */
     private List<?> complete(Blueprint blueprint, Executable candidate, List<?> given) {
         String name = blueprint.name();
-        Choices choices = chosen.computeIfAbsent(blueprint, key -> Choices.ofParameters(container, name));
+        Choices choices = chosen.getOrDefault(blueprint, Choices.ofParameters(container, name));
         List<@Nullable Object> arguments = new ArrayList<>();
         for (Parameter parameter : candidate.getParameters()) {
             try {
@@ -119,6 +120,7 @@ final class Overloads {
                 throw new Unsatisfied(name, parameter + " of " + candidate, arguments.size() < given.size() ? null : e);
             }
         }
+        chosen.put(blueprint, choices);
         return arguments;
     }
 }

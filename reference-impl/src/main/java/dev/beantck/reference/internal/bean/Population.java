@@ -11,6 +11,7 @@ import dev.beantck.reference.Definition;
 import dev.beantck.reference.callback.Prioritized;
 import dev.beantck.reference.internal.Conversion;
 import dev.beantck.reference.internal.Failures;
+import dev.beantck.reference.internal.Proxies;
 import dev.beantck.reference.internal.Reflection;
 import dev.beantck.reference.internal.state.Blueprint;
 import dev.beantck.reference.internal.state.NullBean;
@@ -103,6 +104,9 @@ final class Population {
         }
         if (!unset.isEmpty()) {
             throw new Unsatisfied(blueprint.name(), "the properties " + unset.keySet(), null);
+        }
+        if (Proxies.behind(bean).isPresent()) {
+            throw new Unsatisfied(blueprint.name(), "the target of its proxy, which counts as a property", null);
         }
     }
 

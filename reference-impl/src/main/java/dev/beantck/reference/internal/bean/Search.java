@@ -4,6 +4,7 @@ import dev.beantck.reference.ContainerException.Ambiguous;
 import dev.beantck.reference.ContainerException.CreationFailed;
 import dev.beantck.reference.ContainerException.InCreation;
 import dev.beantck.reference.ContainerException.NoSuchBean;
+import dev.beantck.reference.ContainerException.PropertyFailed;
 import dev.beantck.reference.ContainerException.WrongType;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,9 +68,9 @@ final class Search {
         return beans;
     }
 
-    /** Tells whether the failure comes down to a bean whose creation is still going on. */
+    /** Tells whether the failure comes down to a bean whose creation is still going on, unless a setter met that. */
     private boolean isOpenCycle(Throwable failure) {
-        return failure.getCause() != null
+        return failure.getCause() != null && !(failure instanceof PropertyFailed)
                 ? isOpenCycle(failure.getCause())
                 : failure instanceof InCreation cycle && container.scopes.isInCreation(cycle.bean());
     }

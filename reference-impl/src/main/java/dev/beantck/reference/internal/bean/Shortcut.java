@@ -37,6 +37,9 @@ final class Shortcut {
     }
 
     private @Nullable Object ask(Blueprint blueprint) {
+        if (processors.ofKind(InstantiationProcessor.class).isEmpty()) {
+            return null; // Finding the type may fail, or construct a factory bean.
+        }
         Class<?> type = types.of(blueprint);
         return type == null
                 ? null

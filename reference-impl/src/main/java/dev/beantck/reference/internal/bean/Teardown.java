@@ -27,8 +27,11 @@ final class Teardown {
     }
 
     void addInner(String outer, String inner) {
-        innerBeans.computeIfAbsent(outer, name -> new CopyOnWriteArraySet<>()).add(inner);
-        container.dependencies.add(outer, inner);
+        if (innerBeans
+                .computeIfAbsent(outer, name -> new CopyOnWriteArraySet<>())
+                .add(inner)) {
+            container.dependencies.add(outer, inner);
+        }
     }
 
     boolean isUnderway() {

@@ -62,6 +62,15 @@ public final class Types {
                 || ((FactoryBean<?>) container.lookup.get(ownName(name.bean()), null)).sharesProduct();
     }
 
+    /** Tells whether the bean itself, as it exists or is predicted, lacks the type. */
+    boolean isPassedOffAsOther(Blueprint blueprint, Class<?> type) {
+        Object singleton = container.singletons.peek(blueprint.name());
+        Class<?> shown = singleton == null || singleton instanceof NullBean
+                ? predicted(blueprint, Object.class)
+                : singleton.getClass();
+        return shown != null && !type.isAssignableFrom(shown);
+    }
+
     boolean isFactoryBean(String name) {
         String bean = container.definitions.realName(name);
         Object singleton = container.singletons.peek(bean);

@@ -26,8 +26,9 @@ public final class Wiring {
         container.candidates.readQualifiers();
     }
 
-    boolean isOffered(InjectionPoint point) {
-        return offered.containsKey(point.type());
+    /** Tells whether the point takes neither a text nor an offered object. */
+    boolean wantsBean(InjectionPoint point) {
+        return !point.marked().isAnnotationPresent(Value.class) && !offered.containsKey(point.type());
     }
 
     /** Returns the named bean on behalf of another. */
@@ -42,15 +43,23 @@ public final class Wiring {
     public @Nullable Object resolve(String dependent, InjectionPoint point) {
         Value value = point.marked().getAnnotation(Value.class);
         if (value != null) {
+            requireDefinitionIfKnown(dependent);
             return container.convert(Environment.fill(value.value()), point.type());
         }
-        if (isOffered(point)) {
+        if (offered.containsKey(point.type())) {
             // The beans are searched all the same, and that may construct factory beans.
             Candidates.visibleNames(container, point.type(), true);
             return offered.get(point.type());
         }
         String name = container.candidates.choose(dependent, point, true);
         return take(dependent, name, point);
+    }
+
+    /** A text is filled in for its bean's scope, which a singleton that was only registered cannot tell. */
+    private void requireDefinitionIfKnown(String name) {
+        if (container.contains(name) && !container.definitions.isVisible(name)) {
+            throw new NoSuchBean("definition named '" + name + "'");
+        }
     }
 
     /** Returns the chosen bean on behalf of another. */

@@ -36,7 +36,7 @@ final class Phases implements Lifecycle {
         try {
             start(StartRound.Cause.REFRESH);
         } catch (StartFailed e) {
-            stop();
+            new StopRound(container, lifecycleBeans(), false).run();
             throw e;
         }
     }

@@ -7,8 +7,9 @@ import dev.beantck.reference.internal.Ordering;
 import dev.beantck.reference.internal.Proxies;
 import dev.beantck.reference.internal.bean.BeanContainer;
 import dev.beantck.reference.service.Multicaster;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,7 +42,8 @@ final class Subscriptions {
     }
 
     void add(Listener listener) {
-        include(listeners, listener);
+        oust(listener, listeners);
+        listeners.add(listener);
         forgetAudiences();
     }
 
@@ -69,7 +71,7 @@ final class Subscriptions {
     private List<Listener> listenersFor(Object event) {
         Map<Class<?>, Optional<Audience>> known = audiences;
         Optional<Audience> earlier = known.putIfAbsent(event.getClass(), Optional.empty());
-        Set<Listener> all = new LinkedHashSet<>();
+        List<Listener> all = new ArrayList<>();
         if (earlier == null) {
             known.put(event.getClass(), Optional.of(settle(all)));
         } else {
@@ -78,7 +80,7 @@ final class Subscriptions {
         return all.stream().sorted(Ordering.BY_INTERFACE_OR_ANNOTATION).toList();
     }
 
-    private Audience settle(Set<Listener> all) {
+    private Audience settle(List<Listener> all) {
         Map<String, Listener> others = new LinkedHashMap<>();
         gather(all, (name, listener) -> {
             if (!container().types.isSingleton(name)) {
@@ -86,27 +88,31 @@ final class Subscriptions {
             }
         });
         return new Audience(
-                all.stream().filter(listener -> !others.containsValue(listener)).toList(),
+                all.stream()
+                        .distinct()
+                        .filter(listener -> !others.containsValue(listener))
+                        .toList(),
                 List.copyOf(others.keySet()));
     }
 
-    private void recall(Audience audience, Set<Listener> all) {
+    private void recall(Audience audience, List<Listener> all) {
         all.addAll(audience.singletons());
         for (String name : audience.others()) {
-            unlessRemoved(() -> include(all, container().get(name, Listener.class)));
+            unlessRemoved(() -> all.add(container().get(name, Listener.class)));
         }
     }
 
-    private void gather(Set<Listener> all, BiConsumer<String, Listener> onNewcomer) {
+    private void gather(List<Listener> all, BiConsumer<String, Listener> onNewcomer) {
         all.addAll(listeners);
         for (String name : listenerBeans) {
             unlessRemoved(() -> {
-                // Spring looks at the type to see which events it takes, and that may construct a factory bean.
-                container().typeOf(name);
+                container().typeOf(name); // This may construct a factory bean.
                 Listener listener = container().get(name, Listener.class);
-                if (!all.contains(listener)) {
+                if (oust(listener, all)) {
+                    all.add(listener);
+                } else if (!all.contains(listener)) {
                     onNewcomer.accept(name, listener);
-                    include(all, listener);
+                    all.add(listener);
                 }
             });
         }
@@ -127,12 +133,8 @@ final class Subscriptions {
         return home;
     }
 
-    /** A proxy ousts the bare listener behind it, though that can be added again afterwards. */
-    private static void include(Set<Listener> all, Listener listener) {
-        Object target = Proxies.targetOf(listener);
-        if (!target.getClass().equals(listener.getClass())) {
-            all.remove(target);
-        }
-        all.add(listener);
+    /** Removes the listener that stands directly behind a proxy, and tells whether it was there. */
+    private static boolean oust(Listener proxy, Collection<Listener> all) {
+        return Proxies.behind(proxy).map(Proxies::targetOf).filter(all::remove).isPresent();
     }
 }

@@ -68,6 +68,11 @@ public final class Definitions {
         return definitions.containsKey(name);
     }
 
+    /** Tells whether there is a definition of this name or alias, here or in a parent. */
+    public synchronized boolean isVisible(String name) {
+        return contains(realName(name)) || (parent != null && parent.isVisible(realName(name)));
+    }
+
     public synchronized List<String> names() {
         return List.copyOf(names);
     }

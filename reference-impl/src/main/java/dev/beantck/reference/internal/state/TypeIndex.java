@@ -22,7 +22,12 @@ public final class TypeIndex {
     }
 
     public void singletonAppeared(Object singleton) {
-        answers.keySet().removeIf(type -> type.isInstance(singleton));
+        answers.keySet().removeIf(type -> type != Object.class && type.isInstance(singleton));
+    }
+
+    /** The list of all beans is renewed only for a singleton that came from outside. */
+    public void singletonRegistered() {
+        answers.remove(Object.class);
     }
 
     public void clear() {

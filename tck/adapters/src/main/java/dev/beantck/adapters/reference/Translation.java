@@ -50,8 +50,8 @@ record Translation(Setup setup) {
         switch (edit.setting()) {
             case SCOPE -> target.scope(edit.value());
             case LAZY -> target.lazy(Boolean.parseBoolean(edit.value()));
-            case INIT_METHOD -> target.initMethod(method(edit.value()));
-            case DESTROY_METHOD -> target.destroyMethod(method(edit.value()));
+            case INIT_METHOD -> target.initMethod(method(edit.value(), hasDefaults(target)));
+            case DESTROY_METHOD -> target.destroyMethod(method(edit.value(), hasDefaults(target)));
             case DEPENDS_ON -> {
                 target.dependsOn().clear();
                 target.dependsOn(edit.value());
@@ -119,7 +119,16 @@ record Translation(Setup setup) {
 
     /** A setup with default methods makes every method optional, also one that a bean names itself. */
     private MethodChoice method(String name) {
-        return setup.wants(Feature.DEFAULT_METHODS) ? new MethodChoice.IfPresent(name) : new MethodChoice.Named(name);
+        return method(name, setup.wants(Feature.DEFAULT_METHODS));
+    }
+
+    private static MethodChoice method(String name, boolean optional) {
+        return optional ? new MethodChoice.IfPresent(name) : new MethodChoice.Named(name);
+    }
+
+    /** The container defines bean methods by itself, so the defaults do not reach them. */
+    private static boolean hasDefaults(dev.beantck.reference.Definition definition) {
+        return definition.initMethod() instanceof MethodChoice.IfPresent;
     }
 
     private record ScopeBridge(CustomScope scope) implements Scope {
