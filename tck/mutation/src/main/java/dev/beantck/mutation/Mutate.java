@@ -44,6 +44,9 @@ public final class Mutate implements Callable<Integer> {
     @Option(names = "--rule", paramLabel = "GLOB", description = "Run only these rules; implies --survivors.")
     private List<String> rules = new ArrayList<>();
 
+    @Option(names = "--corners", description = "Run the corners in place of the catalogue; implies --survivors.")
+    private boolean corners;
+
     @Option(names = "--class", paramLabel = "GLOB", description = "Mutate only the classes with this simple name.")
     private String classes = "*";
 
@@ -75,7 +78,7 @@ public final class Mutate implements Callable<Integer> {
         Ledger earlier = Ledger.readIfPresent(file);
         boolean isFullRun = !skipsKilled() && classes.equals("*");
         Ledger ledger = isFullRun ? new Ledger() : Ledger.readIfPresent(file);
-        System.out.println("Rules: " + RuleTests.catalogue(rules).ids().size());
+        System.out.println("Rules: " + RuleTests.catalogue(folder(), rules).ids().size());
         Methods methods = subject.methods();
         Selection selection = new Selection(methods.wanted().and(mutant -> isDue(mutant, earlier)));
         Plugins plugins = new Plugins(selection, earlier, results -> {
@@ -83,7 +86,7 @@ public final class Mutate implements Callable<Integer> {
                     results.getMutations().stream().map(Ledger.Entry::of).toList();
             // That a few rules miss a mutant says less than what an earlier run found.
             entries.forEach(entry -> {
-                if (rules.isEmpty() || entry.isDetected() || !ledger.knows(entry)) {
+                if (triesWholeCatalogue() || entry.isDetected() || !ledger.knows(entry)) {
                     ledger.add(entry);
                 }
             });
@@ -102,7 +105,15 @@ public final class Mutate implements Callable<Integer> {
     }
 
     private boolean skipsKilled() {
-        return survivors || !rules.isEmpty();
+        return survivors || !triesWholeCatalogue();
+    }
+
+    private boolean triesWholeCatalogue() {
+        return rules.isEmpty() && !corners;
+    }
+
+    private Path folder() {
+        return Path.of(corners ? "tck/junit/src/test/corners" : "fixtures/rules");
     }
 
     private boolean isDue(MutationDetails mutant, Ledger earlier) {
@@ -142,7 +153,7 @@ public final class Mutate implements Callable<Integer> {
         options.setReportDir(subject.folder().toString());
         options.addOutputFormats(List.of(Plugins.OUTPUT_FORMAT));
         options.addChildJVMArgs(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms256m", "-Xmx1g"));
-        options.addChildJVMArgs(RuleTests.jvmOptions(subject, rules, timeout));
+        options.addChildJVMArgs(RuleTests.jvmOptions(subject, folder(), rules, timeout));
         return options;
     }
 }

@@ -32,6 +32,7 @@ final class RuleTests {
 
     private static final String TIMEOUT = "beantck.mutation.timeout";
     private static final String SUBJECT = "beantck.mutation.subject";
+    private static final String FOLDER = "beantck.mutation.folder";
     private static final String GLOBS = "beantck.mutation.rules";
 
     private final Subject subject;
@@ -45,23 +46,24 @@ final class RuleTests {
     }
 
     /** The options of a JVM in which {@link #ofThisJvm} gives these rules on this subject. */
-    static List<String> jvmOptions(Subject subject, List<String> globs, int timeoutSeconds) {
+    static List<String> jvmOptions(Subject subject, Path folder, List<String> globs, int timeoutSeconds) {
         return List.of(
                 "-D" + TIMEOUT + "=" + timeoutSeconds,
                 "-D" + SUBJECT + "=" + subject,
-                "-D" + GLOBS + "=" + String.join(",", globs));
+                "-D" + FOLDER + "=" + folder,
+"-D" + GLOBS + "=" + String.join(",", globs));
     }
 
     static List<TestUnit> ofThisJvm() {
-        Catalogue catalogue = catalogue(List.of(System.getProperty(GLOBS).split(",", -1)));
+        Catalogue catalogue = catalogue(Path.of(System.getProperty(FOLDER)), List.of(System.getProperty(GLOBS).split(",", -1)));
         RuleTests tests = new RuleTests(Subject.valueOf(System.getProperty(SUBJECT)), catalogue);
         return catalogue.ids().stream()
                 .<TestUnit>map(id -> tests.new RuleTest(id))
                 .toList();
     }
 
-    static Catalogue catalogue(List<String> globs) {
-        return Catalogue.in(Path.of("fixtures/rules"))
+    static Catalogue catalogue(Path folder, List<String> globs) {
+ return Catalogue.in(folder)
                 .matching(globs.stream().filter(glob -> !glob.isEmpty()).toList());
     }
 
