@@ -136,8 +136,9 @@ public final class Session implements AutoCloseable {
 
     private Worker prepare(List<Scenario> scenarios) {
         byte[] encoded = encode(scenarios);
-        Optional<String> planKey = JavaCommand.edition(target)
-                .map(edition -> edition + new Fingerprint().add(encoded).hex());
+        Optional<String> edition = settings.explores() ? Optional.empty() : JavaCommand.edition(target);
+        Optional<String> planKey =
+                edition.map(text -> text + new Fingerprint().add(encoded).hex());
         Worker ready = ready();
         require(ready, TIME_TO_COMPILE, (out, in) -> {
             out.constant(Request.PREPARE);
@@ -151,7 +152,7 @@ public final class Session implements AutoCloseable {
 
     /** Ends early if the container dies. */
     private void runRange(Worker prepared, int from, int to, Consumer<Outcome> listener) {
-        prepared.order(out -> {
+        prepared.order(to - from, out -> {
             out.constant(Request.RUN);
             out.number(from);
             out.number(to);

@@ -29,7 +29,6 @@ final class Worker implements AutoCloseable {
     private final ServerSocketChannel server;
     private final Path socket;
     private final ClassArchive archive;
-    private final boolean answersInStreams;
     private final Process process;
     private final Output output = new Output();
     private final Thread drain;
@@ -39,6 +38,7 @@ final class Worker implements AutoCloseable {
     private volatile @Nullable String killedBecause;
     private volatile boolean cancelled;
     private @Nullable Link link;
+    private int outstanding;
 
     private record Link(SocketChannel channel, Encoder out, Decoder in) {}
 
@@ -69,7 +69,6 @@ final class Worker implements AutoCloseable {
         server = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
         socket = Scratch.bind(server, scratch);
         archive = new ClassArchive(target, settings);
-        answersInStreams = target.isStock();
         process = new ProcessBuilder(JavaCommand.of(target, settings, archive, socket, scratch))
                 .redirectErrorStream(true)
                 .start();
@@ -97,7 +96,7 @@ final class Worker implements AutoCloseable {
                 link = new Link(
                         channel,
                         new Encoder(Channels.newOutputStream(channel)),
-                        new Decoder(answersInStreams ? new Unhurried(answers) : answers));
+                        new Decoder(new Unhurried(answers, () -> outstanding)));
             }
             T answer = exchange.over(link.out, link.in);
             output.startCounting();
@@ -108,12 +107,14 @@ final class Worker implements AutoCloseable {
             // The cause is worked out below.
         } finally {
             deadline = Long.MAX_VALUE;
+            outstanding = Math.max(0, outstanding - 1);
         }
         throw new Death(causeOfDeath());
     }
 
     /** Sends a request whose answers are asked for later. */
-    void order(Encoder.Part<Encoder> request) {
+    void order(int answers, Encoder.Part<Encoder> request) {
+        outstanding = answers;
         try {
             Encoder out = Objects.requireNonNull(link).out;
             request.write(out);
