@@ -8,8 +8,11 @@ import dev.beantck.core.internal.dialect.Bindings;
 import dev.beantck.core.internal.verdict.Result;
 import dev.beantck.core.internal.verdict.Verdict;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -69,6 +72,28 @@ class OwnInterfacesTest {
         };
 
         assertThat(Toys.run(wrapping, "beans: {a: {}}, steps: start").get(0)).contains("overflowed its stack");
+    }
+
+    @Test
+    void aMethodNamedAfterTheInitInterfaceTakesTheContainersNameUnlessThatIsTaken() {
+        List<List<String>> methods = new ArrayList<>();
+        MiniAdapter observing = new MiniAdapter() {
+            @Override
+            public Container create(Setup setup) {
+                methods.add(Stream.of(setup.definitions().get(0).type().getMethods())
+                        .map(Method::getName)
+                        .toList());
+                return super.create(setup);
+            }
+        };
+
+        Toys.run(
+                observing,
+                "beans: {a: {methods: {afterPropertiesSet: {}}}}, steps: start",
+                "beans: {a: {methods: {afterPropertiesSet: {}, started: {}}}}, steps: start");
+
+        assertThat(methods.get(0)).contains("started").doesNotContain("afterPropertiesSet");
+        assertThat(methods.get(1)).contains("started", "afterPropertiesSet");
     }
 
     @Test

@@ -7,6 +7,7 @@ import dev.beantck.fixtures.Hook;
 import dev.beantck.fixtures.internal.model.Bean;
 import dev.beantck.fixtures.internal.model.Callback;
 import dev.beantck.fixtures.internal.model.Key;
+import dev.beantck.fixtures.internal.model.Words;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,7 @@ public class Declared implements Declaration {
                 .filter(callback -> callback.name().equals(name))
                 .findFirst()
                 .map(this::methodName)
-                .orElseGet(() -> JavaNames.member(name));
+                .orElseGet(() -> ownName(name));
     }
 
     String methodName(Callback callback) {
@@ -54,8 +55,21 @@ public class Declared implements Declaration {
         if (inherited.isPresent()) {
             return inherited.get().name();
         }
-        String own = JavaNames.member(callback.simpleName());
+        String own = ownName(callback.simpleName());
         return supertypes().takenNames().contains(own) ? own + "_" : own;
+    }
+
+    /** A method that is named after the init or destroy interface's is so named in every dialect, if that name is free. */
+    private String ownName(String name) {
+        for (Hook hook : List.of(Hook.AFTER_PROPERTIES_SET, Hook.DESTROY)) {
+            if (name.equals(Words.of(hook))
+                    && bindings.of(hook).orElse(null) instanceof Binding.Inherited inherited
+                    && bean.callbacks().stream()
+                            .noneMatch(other -> other.simpleName().equals(inherited.name()))) {
+                return inherited.name();
+            }
+        }
+        return JavaNames.member(name);
     }
 
     /** The method of a container's type that the callback implements, if any. */
