@@ -65,9 +65,11 @@ final class Members {
         overruled.keySet().removeIf(turn -> turn.bean().equals(name));
     }
 
+    /** A setter that is due anew after a redefinition is also overruled by its own earlier call. */
     private boolean isOverruled(Turn turn, Map<String, Object> values) {
         return overruled.computeIfAbsent(turn, first -> {
-            if (values.containsKey(Reflection.propertyOf(first.method()))) {
+            if (values.containsKey(Reflection.propertyOf(first.method()))
+                    || vouchFor(first.bean(), first.method(), values)) {
                 return true;
             }
             completed.put(first, values);

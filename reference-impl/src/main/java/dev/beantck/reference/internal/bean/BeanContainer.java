@@ -152,9 +152,10 @@ public final class BeanContainer implements Container {
 
     @Override
     public void define(String name, Definition definition) {
-        typeIndex.clear();
         if (definitions.put(name, definition) || singletons.isFinished(name)) {
             reset(name);
+        } else {
+            typeIndex.clear();
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.beantck.reference.internal.bean;
 
 import dev.beantck.reference.ContainerException;
+import dev.beantck.reference.ContainerException.Ambiguous;
 import dev.beantck.reference.ContainerException.NoSuchBean;
 import dev.beantck.reference.ContainerException.WrongType;
 import dev.beantck.reference.Recipe;
@@ -32,7 +33,7 @@ final class Candidates {
         }
         List<String> candidates = qualified(dependent, point, visibleNames(container, point.type(), eager));
         if (candidates.size() > 1) {
-            throw container.search.ambiguous(point.type(), candidates);
+            return namesakeAmong(candidates, point);
         }
         if (candidates.isEmpty()) {
             if (point.required()) {
@@ -49,15 +50,24 @@ final class Candidates {
         return sole;
     }
 
+    private String namesakeAmong(List<String> candidates, InjectionPoint point) {
+        container.search.examine(point.type(), candidates);
+        String namesake = container.definitions.realName(point.name());
+        if (!candidates.contains(namesake)) {
+            throw new Ambiguous(point.type(), candidates);
+        }
+        return namesake;
+    }
+
     /** Such a bean spares the search, and the factory beans that a search would construct. */
     private @Nullable String fittingByName(String dependent, InjectionPoint point) {
         String suggested = readsQualifiers ? point.suggestedName() : null;
         String name = container.contains(point.name()) ? point.name() : suggested;
         boolean fits = name != null
-                && !isOwn(dependent, name)
                 && container.contains(name)
                 && container.types.matches(name, point.type(), true)
-                && qualifies(name, point);
+                && qualifies(name, point)
+                && !isOwn(dependent, name);
         return fits ? name : null;
     }
 
@@ -108,6 +118,7 @@ final class Candidates {
             Blueprint blueprint = container.definitions.blueprint(name);
             Class<?> declared = container.declaredTypes.of(blueprint);
             if (declared != null
+                    && !blueprint.isAbstract()
                     && point.type().isAssignableFrom(declared)
                     && qualifies(name, point)
                     && container.types.isPassedOffAsOther(blueprint, point.type())) {
@@ -115,7 +126,9 @@ final class Candidates {
             }
         }
 
-        return new NoSuchBean("bean of type " + point.type().getName());
+        return container.parent != null
+                ? container.parent.candidates.missing(point)
+                : new NoSuchBean("bean of type " + point.type().getName());
     }
 
     static List<String> visibleNames(BeanContainer container, Class<?> type, boolean eager) {

@@ -49,7 +49,12 @@ public final class Choices {
                 earlier.compute(point, (key, failed) -> startsOver ? null : Optional.empty());
             }
         }
-        return chooseAnew(point);
+        try {
+            return chooseAnew(point);
+        } catch (ContainerException e) {
+            earlier.keySet().removeIf(other -> startsOver && other.marked().equals(point.marked()));
+            throw e;
+        }
     }
 
     private @Nullable Object searchAgain(InjectionPoint point) {
@@ -62,7 +67,13 @@ public final class Choices {
     private @Nullable Object chooseAnew(InjectionPoint point) {
         Wiring wiring = container.wiring;
         String collaborator = wiring.wantsBean(point) ? container.candidates.choose(name, point, true) : null;
-        Object value = wiring.wantsBean(point) ? wiring.take(name, collaborator, point) : wiring.resolve(name, point);
+        Object value = wiring.wantsBean(point) ? wiring.fetch(collaborator, point) : wiring.resolve(name, point);
+        if (startsOver && earlier.containsKey(point)) {
+            return value; // Another instance was injected meanwhile, and its choice stands.
+        }
+        if (collaborator != null) {
+            container.dependencies.add(name, collaborator);
+        }
         earlier.put(
                 point,
                 Optional.ofNullable(collaborator)

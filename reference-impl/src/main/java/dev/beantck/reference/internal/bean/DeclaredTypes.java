@@ -36,14 +36,18 @@ final class DeclaredTypes {
         return blueprint.factoryMethod(() -> findFactoryMethod(blueprint));
     }
 
+    static void requireOtherOwner(Blueprint blueprint, Recipe.InstanceMethod recipe) {
+        if (recipe.owner().equals(blueprint.name())) {
+            throw new InvalidDefinition(blueprint.name(), "names the bean itself as the owner of its method");
+        }
+    }
+
     private @Nullable Method findFactoryMethod(Blueprint blueprint) {
         List<Method> methods = List.of();
         if (blueprint.definition().declaringRecipe() instanceof Recipe.StaticMethod recipe) {
             methods = Overloads.factoryMethods(recipe);
         } else if (blueprint.definition().declaringRecipe() instanceof Recipe.InstanceMethod recipe) {
-            if (recipe.owner().equals(blueprint.name())) {
-                throw new InvalidDefinition(blueprint.name(), "names the bean itself as the owner of its method");
-            }
+            requireOtherOwner(blueprint, recipe);
             Class<?> owner =
                     recipe.declaringClass() != null ? recipe.declaringClass() : container.typeOf(recipe.owner());
             if (owner != null) {

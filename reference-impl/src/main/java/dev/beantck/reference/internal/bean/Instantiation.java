@@ -55,6 +55,9 @@ final class Instantiation {
             return standIn;
         }
         Object bean = build(blueprint, null);
+        if (bean instanceof Preempted) {
+            throw new IllegalStateException("'" + blueprint.name() + "' exists, but cannot be asked for its product");
+        }
         if (blueprint.isSingleton()) {
             container.singletons.previews().put(blueprint.name(), bean);
         }
@@ -74,16 +77,18 @@ final class Instantiation {
     }
 
     private @Nullable Object follow(Blueprint blueprint, @Nullable List<?> arguments) {
-        Recipe recipe = blueprint.definition().recipe();
+        // A supplier takes no arguments, so a request that has some goes past it.
+        Recipe recipe = arguments == null
+                ? blueprint.definition().recipe()
+                : blueprint.definition().declaringRecipe();
         if (recipe instanceof Recipe.Supply supply) {
-            return arguments == null
-                    ? supply(blueprint.name(), supply)
-                    : construct(blueprint, supply.type(), arguments);
+            return supply(blueprint.name(), supply);
         }
         if (recipe instanceof Recipe.StaticMethod factory) {
             return callFactory(blueprint, null, Overloads.factoryMethods(factory), arguments);
         }
         if (recipe instanceof Recipe.InstanceMethod factory) {
+            DeclaredTypes.requireOtherOwner(blueprint, factory);
             Object owner = container.lookup.get(factory.owner(), null);
             Object registered = container.singletons.finished(blueprint.name());
             if (registered != null && blueprint.isSingleton()) {

@@ -105,7 +105,7 @@ final class Overloads {
                 .toList();
     }
 
-    /** Choices are remembered only once every parameter has a value. */
+    /** Choices are remembered only once every parameter has a value. From then on their failures pass unwrapped. */
     private List<?> complete(Blueprint blueprint, Executable candidate, List<?> given) {
         String name = blueprint.name();
         Choices choices = chosen.getOrDefault(blueprint, Choices.ofParameters(container, name));
@@ -117,7 +117,10 @@ final class Overloads {
                                 ? container.convert(given.get(arguments.size()), parameter.getType())
                                 : choices.valueFor(InjectionPoint.of(parameter, true)));
             } catch (ContainerException e) {
-                throw new Unsatisfied(name, parameter + " of " + candidate, arguments.size() < given.size() ? null : e);
+                boolean autowired = arguments.size() >= given.size();
+                throw autowired && blueprint.settled() != null
+                        ? e
+                        : new Unsatisfied(name, parameter + " of " + candidate, autowired ? e : null);
             }
         }
         chosen.put(blueprint, choices);

@@ -27,7 +27,8 @@ final class Search {
     <T> T one(Class<T> type) {
         List<String> names = names(type);
         if (names.size() > 1) {
-            throw ambiguous(type, names);
+            examine(type, names);
+            throw new Ambiguous(type, names);
         }
         Object bean =
                 names.isEmpty() ? null : container.convert(container.lookup.getPreferablyAs(names.get(0), type), type);
@@ -40,8 +41,8 @@ final class Search {
         return container.parent.get(type);
     }
 
-    /** Each candidate is fetched if it exists, and else asked for its type, before the choice is given up. */
-    Ambiguous ambiguous(Class<?> type, List<String> names) {
+    /** Each candidate is fetched if it exists, and else asked for its type, before any choice among them. */
+    void examine(Class<?> type, List<String> names) {
         for (String name : names) {
             if (container.singletons.isFinished(name)) {
                 container.lookup.getPreferablyAs(name, type);
@@ -49,7 +50,6 @@ final class Search {
                 container.typeOf(name);
             }
         }
-        return new Ambiguous(type, names);
     }
 
     <T> Map<String, T> all(Class<T> type) {

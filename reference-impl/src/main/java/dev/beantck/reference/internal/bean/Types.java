@@ -34,8 +34,10 @@ public final class Types {
         if (singleton instanceof SmartFactoryBean<?> smart && ProductTypes.offers(smart, type)) {
             return true;
         }
+        // A null bean goes by its definition, and a null factory bean by its own type in place of its product's.
         Class<?> actual = singleton instanceof NullBean
-                ? Objects.requireNonNullElse(of(name, false), Object.class)
+                ? Objects.requireNonNullElse(
+                        predicted(container.definitions.blueprint(parsed.bean()), Object.class), Object.class)
                 : of(name, eager, parsed.wantsFactory() ? FactoryBean.class : Object.class);
         return actual != null
                 && type.isAssignableFrom(actual)

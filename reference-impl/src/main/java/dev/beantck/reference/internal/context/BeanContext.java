@@ -76,8 +76,9 @@ public final class BeanContext implements Context {
         container.processors.remove(earlyDetector);
         container.addProcessor(new ListenerDetector(this, events));
 
-        services.createMessages();
-        events.use(services.multicaster(events.newMulticaster(container)));
+        // A nested refresh may have replaced the container. These steps go by the latest.
+        new Services(container()).createMessages();
+        events.use(new Services(container()).multicaster(events.newMulticaster(container())));
         plan.beforeListeners().accept(container);
         events.release(beans());
 

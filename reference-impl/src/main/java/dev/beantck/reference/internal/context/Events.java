@@ -6,6 +6,7 @@ import dev.beantck.reference.internal.bean.BeanContainer;
 import dev.beantck.reference.service.Multicaster;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -85,6 +86,7 @@ final class Events {
     }
 
     void shutDown() {
+        added.retainAll(Objects.requireNonNull(addedBeforeRefresh));
         closed = true;
     }
 

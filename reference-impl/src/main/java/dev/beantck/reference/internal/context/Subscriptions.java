@@ -8,29 +8,27 @@ import dev.beantck.reference.internal.Proxies;
 import dev.beantck.reference.internal.bean.BeanContainer;
 import dev.beantck.reference.service.Multicaster;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
-import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The listeners of one multicaster, and the container in which it looks up those that it knows by name. */
 final class Subscriptions {
 
-    /** Who heard the first event of a class: singletons as they were then, and the names of the other beans. */
-    private record Audience(List<Listener> singletons, List<String> others) {}
+    /** One who hears an event. With a name it is no singleton, and is looked up again for the next. */
+    private record Member(Listener listener, @Nullable String name) {}
 
     private final Multicaster multicaster;
     private final @Nullable BeanContainer home;
     private final Set<Listener> listeners = new CopyOnWriteArraySet<>();
     private final Set<String> listenerBeans = new CopyOnWriteArraySet<>();
     /** Only the first event of a class may settle its audience. While that is under way, or if it failed, there is none. */
-    private volatile Map<Class<?>, Optional<Audience>> audiences = new ConcurrentHashMap<>();
+    private volatile Map<Class<?>, Optional<List<Member>>> audiences = new ConcurrentHashMap<>();
 
     Subscriptions(Multicaster multicaster, @Nullable BeanContainer home) {
         this.multicaster = multicaster;
@@ -41,8 +39,9 @@ final class Subscriptions {
         return multicaster.equals(other);
     }
 
+    /** A proxy ousts the bare listener behind it, though that can be added again afterwards. */
     void add(Listener listener) {
-        oust(listener, listeners);
+        bareOf(listener).ifPresent(listeners::remove);
         listeners.add(listener);
         forgetAudiences();
     }
@@ -69,52 +68,50 @@ final class Subscriptions {
     }
 
     private List<Listener> listenersFor(Object event) {
-        Map<Class<?>, Optional<Audience>> known = audiences;
-        Optional<Audience> earlier = known.putIfAbsent(event.getClass(), Optional.empty());
-        List<Listener> all = new ArrayList<>();
-        if (earlier == null) {
-            known.put(event.getClass(), Optional.of(settle(all)));
+        Map<Class<?>, Optional<List<Member>>> known = audiences;
+        Optional<List<Member>> earlier = known.putIfAbsent(event.getClass(), Optional.empty());
+        Stream<Listener> all;
+        if (earlier != null && earlier.isPresent()) {
+            all = recall(earlier.get()).stream();
         } else {
-            earlier.ifPresentOrElse(audience -> recall(audience, all), () -> gather(all, (name, listener) -> {}));
-        }
-        return all.stream().sorted(Ordering.BY_INTERFACE_OR_ANNOTATION).toList();
-    }
-
-    private Audience settle(List<Listener> all) {
-        Map<String, Listener> others = new LinkedHashMap<>();
-        gather(all, (name, listener) -> {
-            if (!container().types.isSingleton(name)) {
-                others.put(name, listener);
+            List<Member> audience = gather(earlier == null);
+            if (earlier == null) {
+                known.put(event.getClass(), Optional.of(audience));
             }
-        });
-        return new Audience(
-                all.stream()
-                        .distinct()
-                        .filter(listener -> !others.containsValue(listener))
-                        .toList(),
-                List.copyOf(others.keySet()));
-    }
-
-    private void recall(Audience audience, List<Listener> all) {
-        all.addAll(audience.singletons());
-        for (String name : audience.others()) {
-            unlessRemoved(() -> all.add(container().get(name, Listener.class)));
+            all = audience.stream().map(Member::listener);
         }
+        return all.sorted(Ordering.BY_INTERFACE_OR_ANNOTATION).toList();
     }
 
-    private void gather(List<Listener> all, BiConsumer<String, Listener> onNewcomer) {
-        all.addAll(listeners);
-        for (String name : listenerBeans) {
-            unlessRemoved(() -> {
-                container().typeOf(name); // This may construct a factory bean.
-                Listener listener = container().get(name, Listener.class);
-                if (oust(listener, all)) {
-                    all.add(listener);
-                } else if (!all.contains(listener)) {
-                    onNewcomer.accept(name, listener);
-                    all.add(listener);
-                }
-            });
+    private List<Listener> recall(List<Member> audience) {
+        List<Listener> all = new ArrayList<>();
+        audience.stream().filter(member -> member.name == null).distinct().forEach(member -> all.add(member.listener));
+        for (Member member : audience) {
+            String name = member.name;
+            if (name != null) {
+                unlessRemoved(() -> all.add(container().get(name, Listener.class)));
+            }
+        }
+        return all;
+    }
+
+    private List<Member> gather(boolean toKeep) {
+        List<Member> audience = new ArrayList<>();
+        listeners.forEach(listener -> audience.add(new Member(listener, null)));
+        listenerBeans.forEach(name -> unlessRemoved(() -> admit(name, audience, toKeep)));
+        return audience;
+    }
+
+    /** A proxy takes over from the bare listener behind it, even if it is in the audience already. */
+    private void admit(String name, List<Member> audience, boolean toKeep) {
+        container().typeOf(name); // This may construct a factory bean.
+        Listener listener = container().get(name, Listener.class);
+        List<Listener> present = audience.stream().map(Member::listener).toList();
+        int bare = bareOf(listener).map(present::indexOf).orElse(-1);
+        if (bare >= 0) {
+            audience.add(new Member(listener, audience.remove(bare).name));
+        } else if (!present.contains(listener)) {
+            audience.add(new Member(listener, toKeep && !container().types.isSingleton(name) ? name : null));
         }
     }
 
@@ -133,8 +130,7 @@ final class Subscriptions {
         return home;
     }
 
-    /** Removes the listener that stands directly behind a proxy, and tells whether it was there. */
-    private static boolean oust(Listener proxy, Collection<Listener> all) {
-        return Proxies.behind(proxy).map(Proxies::targetOf).filter(all::remove).isPresent();
+    private static Optional<Object> bareOf(Listener listener) {
+        return Proxies.behind(listener).map(Proxies::targetOf);
     }
 }
