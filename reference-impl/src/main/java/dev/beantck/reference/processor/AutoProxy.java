@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
  * it alone after initialization, so that the early wrapper becomes the bean.
  */
 public class AutoProxy implements SmartInstantiationProcessor, Ordered, Aware.OfContainer {
-    /** A prediction holds only for the class that was proxied, and not for a vaguer one that is declared. */
+    /** What is noted of a bean holds only for its class: not for a wrapper, nor for a vaguer type that is declared. */
     private record Target(String name, Class<?> type) {}
 
-    private final Map<String, Object> wrappedEarly = new ConcurrentHashMap<>();
+    private final Map<Target, Object> wrappedEarly = new ConcurrentHashMap<>();
     private final Map<Target, Class<?>> proxyTypes = new ConcurrentHashMap<>();
     private final Map<String, Class<?>> proxiedTypes = new ConcurrentHashMap<>();
     private final Proxies.Advice advice = this::around;
@@ -67,14 +67,14 @@ public class AutoProxy implements SmartInstantiationProcessor, Ordered, Aware.Of
 
     @Override
     public Object earlyReference(Object bean, String name) {
-        wrappedEarly.put(name, bean);
+        wrappedEarly.put(new Target(name, bean.getClass()), bean);
         return wrap(bean, name);
     }
 
     @Override
     @SuppressWarnings("ReferenceEquality") // An entry may be left over from an attempt that failed.
     public Object afterInit(Object bean, String name) {
-        return wrappedEarly.remove(name) == bean ? bean : wrap(bean, name);
+        return wrappedEarly.remove(new Target(name, bean.getClass())) == bean ? bean : wrap(bean, name);
     }
 
     private Object wrap(Object bean, String name) {

@@ -40,7 +40,8 @@ public final class Configurations {
         return new InstantiationProcessor() {
             @Override
             public Map<String, Object> properties(Map<String, Object> values, Object bean, String name) {
-                if (makeReady(bean) && bean instanceof Aware.OfContainer aware) {
+                makeReady(bean);
+                if (contain(bean) && bean instanceof Aware.OfContainer aware) {
                     aware.setContainer(container);
                 }
                 return values;
@@ -70,9 +71,9 @@ public final class Configurations {
         }
     }
 
-    /** Lets the object's bean methods run from now on, and tells whether they were waiting. */
-    boolean makeReady(Object bean) {
-        return waiting.remove(bean);
+    /** Lets the object's bean methods run from now on. */
+    void makeReady(Object bean) {
+        waiting.remove(bean);
     }
 
     void requireReady(@Nullable Object owner, Executable method) {
