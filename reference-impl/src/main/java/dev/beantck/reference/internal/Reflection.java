@@ -111,7 +111,7 @@ public final class Reflection {
         return isSetter(method) ? Character.toLowerCase(name.charAt(3)) + name.substring(4) : name;
     }
 
-    private static boolean isSetter(Method method) {
+    public static boolean isSetter(Method method) {
         return method.getParameterCount() == 1
                 && method.getName().startsWith("set")
                 && !method.getName().equals("set");

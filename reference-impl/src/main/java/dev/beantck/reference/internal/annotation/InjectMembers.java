@@ -70,11 +70,11 @@ final class InjectMembers
         if (showings.wasRepeated(name)) {
             return values;
         }
+        Choices choices = chosen.computeIfAbsent(name, key -> Choices.ofMembers(container, name));
         return Failures.wrapForeign(name, "injection", () -> {
             members.inject(bean, name, values, (member, point) -> {
                 try {
-                    return chosen.computeIfAbsent(name, key -> Choices.ofMembers(container, name))
-                            .valueFor(point);
+                    return choices.valueFor(point);
                 } catch (ContainerException e) {
                     throw new Unsatisfied(name, member.toString(), e);
                 }

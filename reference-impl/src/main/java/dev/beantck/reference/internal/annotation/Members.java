@@ -29,8 +29,8 @@ final class Members {
 
     private final Predicate<AnnotatedElement> marked;
 
-    /** Whether the values had a setter's property when it was first due. That decides for all later instances. */
-    private final Map<Turn, Boolean> overruled = new ConcurrentHashMap<>();
+    /** For each bean, whether a setter had its property when it was first due. That decides for all later instances. */
+    private final Map<String, Map<Method, Boolean>> overruled = new ConcurrentHashMap<>();
 
     /** The values that a setter met when it was first due, and not overruled. */
     private final Map<Turn, Map<String, Object>> completed = new ConcurrentHashMap<>();
@@ -40,6 +40,7 @@ final class Members {
     }
 
     void inject(Object bean, String name, Map<String, Object> values, Source source) throws Exception {
+        Map<Method, Boolean> decided = overruled.computeIfAbsent(name, key -> new ConcurrentHashMap<>());
         List<Method> inForce = Reflection.methods(bean.getClass());
         for (Class<?> level : Reflection.lineage(bean.getClass())) {
             for (Field field : level.getDeclaredFields()) {
@@ -48,7 +49,9 @@ final class Members {
                 }
             }
             for (Method method : Reflection.declaredMethods(level)) {
-                if (marked.test(method) && inForce.contains(method) && !isOverruled(new Turn(name, method), values)) {
+                if (marked.test(method)
+                        && inForce.contains(method)
+                        && !decided.computeIfAbsent(method, first -> isOverruled(name, first, values))) {
                     call(bean, method, source);
                 }
             }
@@ -62,19 +65,19 @@ final class Members {
     }
 
     void forget(String name) {
-        overruled.keySet().removeIf(turn -> turn.bean().equals(name));
+        overruled.remove(name);
     }
 
     /** A setter that is due anew after a redefinition is also overruled by its own earlier call. */
-    private boolean isOverruled(Turn turn, Map<String, Object> values) {
-        return overruled.computeIfAbsent(turn, first -> {
-            if (values.containsKey(Reflection.propertyOf(first.method()))
-                    || vouchFor(first.bean(), first.method(), values)) {
-                return true;
-            }
-            completed.put(first, values);
+    private boolean isOverruled(String name, Method method, Map<String, Object> values) {
+        if (!Reflection.isSetter(method)) {
             return false;
-        });
+        }
+        if (values.containsKey(Reflection.propertyOf(method)) || vouchFor(name, method, values)) {
+            return true;
+        }
+        completed.put(new Turn(name, method), values);
+        return false;
     }
 
     private static void set(Object bean, Field field, Source source) throws IllegalAccessException {

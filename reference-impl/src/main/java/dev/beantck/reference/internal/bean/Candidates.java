@@ -32,31 +32,29 @@ final class Candidates {
             return named;
         }
         List<String> candidates = qualified(dependent, point, visibleNames(container, point.type(), eager));
-        if (candidates.size() > 1) {
-            return namesakeAmong(candidates, point);
-        }
         if (candidates.isEmpty()) {
             if (point.required()) {
                 throw missing(point);
             }
             return null;
         }
-        String sole = candidates.get(0);
-        if (!container.singletons.isFinished(sole) && container.typeOf(sole) == null) {
-            // The search was answered from memory. Even a required point stays empty, yet depends on the bean.
-            container.dependencies.add(dependent, sole);
-            return null;
-        }
-        return sole;
-    }
-
-    private String namesakeAmong(List<String> candidates, InjectionPoint point) {
-        container.search.examine(point.type(), candidates);
-        String namesake = container.definitions.realName(point.name());
-        if (!candidates.contains(namesake)) {
+        boolean sole = candidates.size() == 1;
+        String chosen = sole ? candidates.get(0) : container.definitions.realName(point.name());
+        boolean typeless = sole
+                ? !container.singletons.isFinished(chosen) && container.typeOf(chosen) == null
+                : container
+                        .search
+                        .examineAndListTypeless(point.type(), candidates)
+                        .contains(chosen);
+        if (!candidates.contains(chosen)) {
             throw new Ambiguous(point.type(), candidates);
         }
-        return namesake;
+        if (typeless) {
+            // The search was answered from memory. Even a required point stays empty, yet depends on the bean.
+            container.dependencies.add(dependent, chosen);
+            return null;
+        }
+        return chosen;
     }
 
     /** Such a bean spares the search, and the factory beans that a search would construct. */

@@ -52,7 +52,9 @@ public final class Choices {
         try {
             return chooseAnew(point);
         } catch (ContainerException e) {
-            earlier.keySet().removeIf(other -> startsOver && other.marked().equals(point.marked()));
+            earlier.keySet()
+                    .removeIf(other ->
+                            startsOver && !other.equals(point) && other.marked().equals(point.marked()));
             throw e;
         }
     }

@@ -3,7 +3,6 @@ package dev.beantck.reference.internal.bean;
 import dev.beantck.reference.Autowire;
 import dev.beantck.reference.ContainerException.InvalidDefinition;
 import dev.beantck.reference.Recipe;
-import dev.beantck.reference.callback.FactoryBean;
 import dev.beantck.reference.internal.Failures;
 import dev.beantck.reference.internal.state.Blueprint;
 import dev.beantck.reference.internal.state.NullBean;
@@ -44,12 +43,6 @@ final class Instantiation {
 
     /** Takes a factory bean no further than this phase, to ask it a question. A singleton later goes on from there. */
     Object preview(Blueprint blueprint) {
-        Object earlier =
-                blueprint.isSingleton() ? container.singletons.previews().get(blueprint.name()) : null;
-        if (earlier != null) {
-            // What was built in vain for an earlier question fails this cast.
-            return FactoryBean.class.cast(earlier);
-        }
         Object standIn = container.shortcut.run(blueprint);
         if (standIn != null) {
             return standIn;

@@ -50,10 +50,17 @@ final class ProductTypes {
             throw new NoSuchBean("definition of the owner '" + made.owner() + "'");
         }
         boolean trusted = recipe instanceof Recipe.InstanceMethod || recipe instanceof Recipe.Supply;
-        if (!eager
-                || (trusted && written != null)
-                || awaitsOwner(recipe)
-                || container.scopes.isInCreation(blueprint.name())) {
+        if (!eager || (trusted && written != null) || awaitsOwner(recipe)) {
+            return written;
+        }
+        Object earlier =
+                blueprint.isSingleton() ? container.singletons.previews().get(blueprint.name()) : null;
+        if (earlier != null) {
+            // What was built in vain for an earlier question fails this cast.
+            return askOrComplete(blueprint, (FactoryBean<?>) earlier);
+        }
+        if (container.scopes.isInCreation(blueprint.name())
+                || (blueprint.isSingleton() && hasUnfinishedOwner(recipe))) {
             return written;
         }
         Object bare;
@@ -75,6 +82,10 @@ final class ProductTypes {
         return recipe instanceof Recipe.InstanceMethod method
                 && !container.definitions.areFrozen()
                 && !container.definitions.isRequested(container.definitions.realName(method.owner()));
+    }
+
+    private boolean hasUnfinishedOwner(@Nullable Recipe recipe) {
+        return recipe instanceof Recipe.InstanceMethod method && container.singletons.isInCreation(method.owner());
     }
 
     private Object preview(Blueprint blueprint) {

@@ -6,6 +6,7 @@ import dev.beantck.reference.ContainerException.InCreation;
 import dev.beantck.reference.ContainerException.NoSuchBean;
 import dev.beantck.reference.ContainerException.PropertyFailed;
 import dev.beantck.reference.ContainerException.WrongType;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,7 @@ final class Search {
     <T> T one(Class<T> type) {
         List<String> names = names(type);
         if (names.size() > 1) {
-            examine(type, names);
+            examineAndListTypeless(type, names);
             throw new Ambiguous(type, names);
         }
         Object bean =
@@ -41,15 +42,17 @@ final class Search {
         return container.parent.get(type);
     }
 
-    /** Each candidate is fetched if it exists, and else asked for its type, before any choice among them. */
-    void examine(Class<?> type, List<String> names) {
+    /** Before any choice among candidates, each is fetched if it exists, and else asked for its type. */
+    List<String> examineAndListTypeless(Class<?> type, List<String> names) {
+        List<String> typeless = new ArrayList<>();
         for (String name : names) {
             if (container.singletons.isFinished(name)) {
                 container.lookup.getPreferablyAs(name, type);
-            } else {
-                container.typeOf(name);
+            } else if (container.typeOf(name) == null) {
+                typeless.add(name);
             }
         }
+        return typeless;
     }
 
     <T> Map<String, T> all(Class<T> type) {
