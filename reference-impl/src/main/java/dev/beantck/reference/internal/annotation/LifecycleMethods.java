@@ -75,7 +75,9 @@ final class LifecycleMethods implements InstantiationProcessor, DefinitionProces
             }
         }
         Object resource = container.get(wanted, point.type());
-        container.addDependency(dependent, wanted);
+        if (container.contains(wanted)) { // An unfinished bean can outlast its definition.
+            container.addDependency(dependent, wanted);
+        }
         return resource;
     }
 

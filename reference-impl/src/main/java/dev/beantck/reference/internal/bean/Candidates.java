@@ -114,9 +114,9 @@ final class Candidates {
     private ContainerException missing(InjectionPoint point) {
         for (String name : container.definitions.names()) {
             Blueprint blueprint = container.definitions.blueprint(name);
-            Class<?> declared = container.declaredTypes.of(blueprint);
+            // A search passes over templates, so their type is known only if it was asked for by name.
+            Class<?> declared = blueprint.typeWasSought() ? container.declaredTypes.of(blueprint) : null;
             if (declared != null
-                    && !blueprint.isAbstract()
                     && point.type().isAssignableFrom(declared)
                     && qualifies(name, point)
                     && container.types.isPassedOffAsOther(blueprint, point.type())) {

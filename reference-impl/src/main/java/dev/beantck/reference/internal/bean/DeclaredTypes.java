@@ -19,6 +19,7 @@ final class DeclaredTypes {
 
     @Nullable
     Class<?> of(Blueprint blueprint) {
+        blueprint.noteTypeSought();
         Definition definition = blueprint.definition();
         Class<?> known = blueprint.builtType() != null ? blueprint.builtType() : definition.declaredType();
         if (known != null) {

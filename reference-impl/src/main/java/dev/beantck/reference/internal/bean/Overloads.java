@@ -87,10 +87,11 @@ final class Overloads {
         }
 
         // Explicit arguments of the wrong type are passed all the same, so that the call is what fails.
-        // A bean method is known beforehand, so it is passed even the wrong number of them.
+        // A bean method is known beforehand to its own definition, so it is passed even the wrong number of them.
         Executable misfit = candidates.stream()
                 .filter(candidate -> explicit != null
-                        && (candidate.getParameterCount() == given.size() || candidate.isAnnotationPresent(Bean.class)))
+                        && (candidate.getParameterCount() == given.size()
+                                || (autowire && candidate.isAnnotationPresent(Bean.class))))
                 .findFirst()
                 .orElse(null);
         if (misfit == null) {

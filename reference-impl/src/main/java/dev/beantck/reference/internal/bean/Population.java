@@ -20,11 +20,15 @@ import java.lang.reflect.Method;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Phase 4: the bean gets its collaborators and values. Annotated members are injected by processors on the way. */
 final class Population {
     private final BeanContainer container;
+
+    /** What the dependency check looks at is decided once for a class, even if more interfaces are served later. */
+    private final Map<Class<?>, Map<String, Method>> checked = new ConcurrentHashMap<>();
 
     Population(BeanContainer container) {
         this.container = container;
@@ -97,7 +101,9 @@ final class Population {
     }
 
     private void checkDependencies(Blueprint blueprint, Object bean, Map<String, Object> values) {
-        Map<String, Method> unset = unsetCollaborators(bean, values);
+        Map<String, Method> unset = new LinkedHashMap<>(
+                checked.computeIfAbsent(bean.getClass(), type -> unsetCollaborators(bean, Map.of())));
+        unset.keySet().removeAll(values.keySet());
         unset.keySet().removeAll(blueprint.definition().claimedProperties());
         for (Injector injector : container.processors.ofKind(Injector.class)) {
             unset.values().removeIf(setter -> injector.vouchesFor(blueprint.name(), setter, values));

@@ -10,6 +10,7 @@ import java.util.ConcurrentModificationException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** The first step of a refresh: registry processors add definitions, then all container processors edit them. */
 final class ContainerProcessing {
@@ -36,9 +37,9 @@ final class ContainerProcessing {
                 plain.add(processor);
             }
         }
-        registryRound(Prioritized.class);
-        registryRound(Ordered.class);
-        while (registryRound(RegistryProcessor.class)) {
+        registryRound(name -> tiers.is(name, Prioritized.class));
+        registryRound(name -> tiers.is(name, Ordered.class));
+        while (registryRound(name -> true)) {
             // Each round may define further registry processors.
         }
 
@@ -49,10 +50,10 @@ final class ContainerProcessing {
     }
 
     /** Runs the registry processors of a tier that have not run yet, and tells whether there were any. */
-    private boolean registryRound(Class<?> tier) {
+    private boolean registryRound(Predicate<String> tier) {
         List<RegistryProcessor> round = new ArrayList<>();
         for (String name : unseen(RegistryProcessor.class)) {
-            if (tiers.is(name, tier)) {
+            if (tier.test(name)) {
                 round.add(container.get(name, RegistryProcessor.class));
                 seen.add(name);
             }

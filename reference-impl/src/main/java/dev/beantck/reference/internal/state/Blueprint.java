@@ -16,6 +16,7 @@ public final class Blueprint {
     private volatile boolean configuration;
     private final AtomicBoolean shownToProcessors = new AtomicBoolean();
     private volatile boolean shortcutDeclined;
+    private volatile boolean typeSought;
     private volatile @Nullable Executable settled;
     private volatile @Nullable Class<?> builtType;
     private volatile @Nullable Class<?> proxiedType;
@@ -29,9 +30,11 @@ public final class Blueprint {
         this.definition = definition;
     }
 
-    /** What is known of the bean's type outlives a blueprint, as long as the recipe is the same. */
+    /** What is known of the bean's type outlives a blueprint, as long as the recipe is the same and builds the same kind of object. */
     void succeed(Blueprint earlier) {
-        if (Objects.equals(definition.declaringRecipe(), earlier.definition.declaringRecipe())) {
+        if (Objects.equals(definition.declaringRecipe(), earlier.definition.declaringRecipe())
+                && configuration == earlier.configuration) {
+            typeSought = earlier.typeSought;
             builtType = earlier.builtType;
             factoryBean = earlier.factoryBean;
             factoryMethod = earlier.factoryMethod;
@@ -85,6 +88,14 @@ public final class Blueprint {
 
     public void declineShortcut() {
         shortcutDeclined = true;
+    }
+
+    public boolean typeWasSought() {
+        return typeSought;
+    }
+
+    public void noteTypeSought() {
+        typeSought = true;
     }
 
     /** Returns the constructor or factory method that was chosen for an earlier instance. */
