@@ -32,12 +32,14 @@ final class Candidates {
             return named;
         }
         List<String> candidates = qualified(dependent, point, visibleNames(container, point.type(), eager));
-        if (candidates.isEmpty()) {
-            if (point.required()) {
-                throw missing(point);
-            }
-            return null;
+        if (candidates.isEmpty() && point.required()) {
+            throw missing(point);
         }
+        return candidates.isEmpty() ? null : among(candidates, dependent, point);
+    }
+
+    /** Of several, only the one with the point's name will do. */
+    private @Nullable String among(List<String> candidates, String dependent, InjectionPoint point) {
         boolean sole = candidates.size() == 1;
         String chosen = sole ? candidates.get(0) : container.definitions.realName(point.name());
         boolean typeless = sole
@@ -101,7 +103,6 @@ final class Candidates {
             // Without a parent, this is a factory bean that was only registered. Every qualifier lets it pass.
             return container.parent == null || container.parent.candidates.qualifies(name, point);
         }
-
         String wanted = readsQualifiers ? point.qualifier() : null;
         return wanted == null
                 || (definitions.contains(name)
@@ -123,7 +124,6 @@ final class Candidates {
                 return new WrongType("'" + name + "'", point.type());
             }
         }
-
         return container.parent != null
                 ? container.parent.candidates.missing(point)
                 : new NoSuchBean("bean of type " + point.type().getName());

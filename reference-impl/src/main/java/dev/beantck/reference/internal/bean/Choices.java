@@ -52,11 +52,16 @@ public final class Choices {
         try {
             return chooseAnew(point);
         } catch (ContainerException e) {
-            earlier.keySet()
-                    .removeIf(other ->
-                            startsOver && !other.equals(point) && other.marked().equals(point.marked()));
+            if (startsOver) {
+                forgetOtherParameters(point);
+            }
             throw e;
         }
+    }
+
+    private void forgetOtherParameters(InjectionPoint point) {
+        earlier.keySet()
+                .removeIf(other -> !other.equals(point) && other.marked().equals(point.marked()));
     }
 
     private @Nullable Object searchAgain(InjectionPoint point) {

@@ -116,7 +116,6 @@ final class Lookup {
                     ? factory
                     : container.products.of(name.bean(), factory, type, synthetic.getAsBoolean());
         }
-
         if (name.wantsFactory() && !(bean instanceof NullBean)) {
             throw new WrongType("'" + name.bean() + "'", FactoryBean.class);
         }

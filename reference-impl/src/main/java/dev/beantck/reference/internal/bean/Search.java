@@ -73,8 +73,10 @@ final class Search {
 
     /** Tells whether the failure comes down to a bean whose creation is still going on, unless a setter met that. */
     private boolean isOpenCycle(Throwable failure) {
-        return failure.getCause() != null && !(failure instanceof PropertyFailed)
-                ? isOpenCycle(failure.getCause())
-                : failure instanceof InCreation cycle && container.scopes.isInCreation(cycle.bean());
+        Throwable cause = failure.getCause();
+        if (cause != null) {
+            return !(failure instanceof PropertyFailed) && isOpenCycle(cause);
+        }
+        return failure instanceof InCreation cycle && container.scopes.isInCreation(cycle.bean());
     }
 }

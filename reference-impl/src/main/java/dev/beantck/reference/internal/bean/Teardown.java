@@ -26,10 +26,10 @@ final class Teardown {
         destructions.put(name, destruction);
     }
 
+    /** The dependency is recorded once, so it does not come back after a teardown has walked it. */
     void addInner(String outer, String inner) {
-        if (innerBeans
-                .computeIfAbsent(outer, name -> new CopyOnWriteArraySet<>())
-                .add(inner)) {
+        Set<String> known = innerBeans.computeIfAbsent(outer, name -> new CopyOnWriteArraySet<>());
+        if (known.add(inner)) {
             container.dependencies.add(outer, inner);
         }
     }

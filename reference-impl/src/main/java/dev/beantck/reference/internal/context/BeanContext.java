@@ -76,9 +76,8 @@ public final class BeanContext implements Context {
         container.processors.remove(earlyDetector);
         container.addProcessor(new ListenerDetector(this, events));
 
-        // A nested refresh may have replaced the container. These steps go by the latest.
-        new Services(container()).createMessages();
-        events.use(new Services(container()).multicaster(events.newMulticaster(container())));
+        latestServices().createMessages();
+        events.use(latestServices().multicaster(events.newMulticaster(container())));
         plan.beforeListeners().accept(container);
         events.release(beans());
 
@@ -86,10 +85,15 @@ public final class BeanContext implements Context {
         container.definitions.freeze();
         container.createSingletons();
 
-        Phases fresh = new Services(container()).phases();
+        Phases fresh = latestServices().phases();
         phases = fresh;
         fresh.startOrRollBack();
         publish(new ContextEvent.Refreshed(this));
+    }
+
+    /** A nested refresh may have replaced the container that the outer one began with. */
+    private Services latestServices() {
+        return new Services(container());
     }
 
     /** Waits for a refresh on another thread, but not for a close. */

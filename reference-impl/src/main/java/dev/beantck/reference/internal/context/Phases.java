@@ -31,7 +31,7 @@ final class Phases implements Lifecycle {
         return running;
     }
 
-    /** Starts the automatic beans. If one fails, those that are running are stopped again. */
+    /** Starts the automatic beans. If one fails, those that are running are stopped, but a nested start still counts. */
     void startOrRollBack() {
         try {
             start(StartRound.Cause.REFRESH);

@@ -30,7 +30,7 @@ public final class Blueprint {
         this.definition = definition;
     }
 
-    /** What is known of the bean's type outlives a blueprint, as long as the recipe is the same and builds the same kind of object. */
+    /** What is known of the bean's type outlives a blueprint, unless the recipe or the kind of bean has changed. */
     void succeed(Blueprint earlier) {
         if (Objects.equals(definition.declaringRecipe(), earlier.definition.declaringRecipe())
                 && configuration == earlier.configuration) {
