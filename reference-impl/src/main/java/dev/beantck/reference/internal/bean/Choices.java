@@ -41,7 +41,7 @@ public final class Choices {
         Optional<String> known = earlier.get(point);
         if (known != null) {
             try {
-                return known.isPresent() ? container.wiring.fetch(known.get(), point) : searchAgain(point);
+                return known.isPresent() ? container.get(known.get(), point.type()) : searchAgain(point);
             } catch (ContainerException outOfDate) {
                 if (!startsOver && known.isEmpty()) {
                     return searchAgain(point);

@@ -104,7 +104,7 @@ final class Subscriptions {
 
     /** A proxy takes over from the bare listener behind it, even if it is in the audience already. */
     private void admit(String name, List<Member> audience, boolean toKeep) {
-        container().typeOf(name); // This may construct a factory bean.
+        inspect(name);
         Listener listener = container().get(name, Listener.class);
         List<Listener> present = audience.stream().map(Member::listener).toList();
         int bare = bareOf(listener).map(present::indexOf).orElse(-1);
@@ -112,6 +112,14 @@ final class Subscriptions {
             audience.add(new Member(listener, audience.remove(bare).name));
         } else if (!present.contains(listener)) {
             audience.add(new Member(listener, toKeep && !container().types.isSingleton(name) ? name : null));
+        }
+    }
+
+    /** Asking for the type may construct a factory bean, and a definition that has lost its parent fails the event. */
+    private void inspect(String name) {
+        String bean = name.replace("&", "");
+        if (container().typeOf(name) != null && container().definitions.contains(bean)) {
+            container().definitions.blueprint(bean);
         }
     }
 
