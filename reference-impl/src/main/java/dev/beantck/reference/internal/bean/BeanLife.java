@@ -14,15 +14,15 @@ final class BeanLife {
         this.container = container;
     }
 
-    /** Creates an instance, and returns what the world will see of it. */
+    /** Creates an instance, and returns what the world will see of it, unless it was {@link Instantiation.Preempted}. */
     Object create(Blueprint blueprint, @Nullable List<?> arguments) {
         Object standIn = container.shortcut.offer(blueprint);
         if (standIn != null) {
             return standIn;
         }
         Object bean = container.instantiation.instantiate(blueprint, arguments);
-        if (bean instanceof Instantiation.Preempted preempted) {
-            return preempted.singleton();
+        if (bean instanceof Instantiation.Preempted) {
+            return bean;
         }
         showDefinition(blueprint, bean);
         container.cycles.exposeEarly(blueprint, bean);

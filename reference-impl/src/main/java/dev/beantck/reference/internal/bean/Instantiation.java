@@ -18,7 +18,15 @@ import org.jspecify.annotations.Nullable;
 /** Phase 2: the bare instance comes from a supplier, a factory method or a constructor. */
 final class Instantiation {
     /** The outcome when the owner of a factory method, in being created, registered the singleton itself. */
-    record Preempted(Object singleton) {}
+    record Preempted(Object singleton) {
+        /** Only a request for the singleton can make do with that. */
+        static Object refuse(Blueprint blueprint, Object bean) {
+            if (bean instanceof Preempted) {
+                throw new IllegalStateException("There already is a singleton named '" + blueprint.name() + "'");
+            }
+            return bean;
+        }
+    }
 
     private final BeanContainer container;
     private final Overloads overloads;
@@ -47,10 +55,7 @@ final class Instantiation {
         if (standIn != null) {
             return standIn;
         }
-        Object bean = build(blueprint, null);
-        if (bean instanceof Preempted) {
-            throw new IllegalStateException("'" + blueprint.name() + "' exists, but cannot be asked for its product");
-        }
+        Object bean = Preempted.refuse(blueprint, build(blueprint, null));
         if (blueprint.isSingleton()) {
             container.singletons.previews().put(blueprint.name(), bean);
         }

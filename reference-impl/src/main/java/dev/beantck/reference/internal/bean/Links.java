@@ -42,7 +42,7 @@ final class Links {
             container.dependencies.add(name, dependency);
             container.get(dependency);
         }
-        Object bean = container.life.create(blueprint, null);
+        Object bean = Instantiation.Preempted.refuse(blueprint, container.life.create(blueprint, null));
         return bean instanceof FactoryBean<?> factory
                 ? container.products.of(name, factory, null, blueprint.isSynthetic())
                 : bean;

@@ -99,7 +99,8 @@ final class Scopes {
     /** Whoever received the unfinished bean goes down with it. */
     private Object createOrUndo(String name, Supplier<Object> creator) {
         try {
-            return creator.get();
+            Object bean = creator.get();
+            return bean instanceof Instantiation.Preempted preempted ? preempted.singleton() : bean;
         } catch (ContainerException e) {
             container.teardown.destroy(name);
             throw e;
