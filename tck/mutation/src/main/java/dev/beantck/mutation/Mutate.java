@@ -78,7 +78,8 @@ public final class Mutate implements Callable<Integer> {
         Ledger earlier = Ledger.readIfPresent(file);
         boolean isFullRun = !skipsKilled() && classes.equals("*");
         Ledger ledger = isFullRun ? new Ledger() : Ledger.readIfPresent(file);
-        System.out.println("Rules: " + RuleTests.catalogue(folder(), rules).ids().size());
+        System.out.println(
+                "Rules: " + RuleTests.catalogue(folder(), rules).ids().size());
         Methods methods = subject.methods();
         Selection selection = new Selection(methods.wanted().and(mutant -> isDue(mutant, earlier)));
         Plugins plugins = new Plugins(selection, earlier, results -> {

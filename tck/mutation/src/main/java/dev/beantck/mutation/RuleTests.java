@@ -51,11 +51,13 @@ final class RuleTests {
                 "-D" + TIMEOUT + "=" + timeoutSeconds,
                 "-D" + SUBJECT + "=" + subject,
                 "-D" + FOLDER + "=" + folder,
-"-D" + GLOBS + "=" + String.join(",", globs));
+                "-D" + GLOBS + "=" + String.join(",", globs));
     }
 
     static List<TestUnit> ofThisJvm() {
-        Catalogue catalogue = catalogue(Path.of(System.getProperty(FOLDER)), List.of(System.getProperty(GLOBS).split(",", -1)));
+        Catalogue catalogue = catalogue(
+                Path.of(System.getProperty(FOLDER)),
+                List.of(System.getProperty(GLOBS).split(",", -1)));
         RuleTests tests = new RuleTests(Subject.valueOf(System.getProperty(SUBJECT)), catalogue);
         return catalogue.ids().stream()
                 .<TestUnit>map(id -> tests.new RuleTest(id))
@@ -63,7 +65,7 @@ final class RuleTests {
     }
 
     static Catalogue catalogue(Path folder, List<String> globs) {
- return Catalogue.in(folder)
+        return Catalogue.in(folder)
                 .matching(globs.stream().filter(glob -> !glob.isEmpty()).toList());
     }
 
