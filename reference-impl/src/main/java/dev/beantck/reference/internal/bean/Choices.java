@@ -1,6 +1,8 @@
 package dev.beantck.reference.internal.bean;
 
 import dev.beantck.reference.ContainerException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,10 +19,14 @@ public final class Choices {
     /** The points that were injected before, with the collaborator if it will serve again. */
     private final Map<InjectionPoint, Optional<String>> earlier = new ConcurrentHashMap<>();
 
+    /** The collaborators of a first call that still lacks some. Null once each new choice counts at once. */
+    private @Nullable List<String> provisional;
+
     private Choices(BeanContainer container, String name, boolean startsOver) {
         this.container = container;
         this.name = name;
         this.startsOver = startsOver;
+        this.provisional = startsOver ? null : new ArrayList<>();
     }
 
     /** A member whose collaborator has failed is treated as if it had never been injected. */
@@ -59,6 +65,23 @@ public final class Choices {
         }
     }
 
+    /** Makes the parameters' collaborators dependencies, all together, now that each parameter has one. */
+    void confirm() {
+        List<String> collaborators = provisional;
+        provisional = null;
+        if (collaborators != null) {
+            collaborators.forEach(this::dependOn);
+        }
+    }
+
+    private void dependOn(String collaborator) {
+        if (provisional == null) {
+            container.dependencies.add(name, collaborator);
+        } else {
+            provisional.add(collaborator);
+        }
+    }
+
     private void forgetOtherParameters(InjectionPoint point) {
         earlier.keySet()
                 .removeIf(other -> !other.equals(point) && other.marked().equals(point.marked()));
@@ -79,7 +102,7 @@ public final class Choices {
             return value; // Another instance was injected meanwhile, and its choice stands.
         }
         if (collaborator != null) {
-            container.dependencies.add(name, collaborator);
+            dependOn(collaborator);
         }
         earlier.put(
                 point,

@@ -124,6 +124,7 @@ final class Overloads {
                         : new Unsatisfied(name, parameter + " of " + candidate, autowired ? e : null);
             }
         }
+        choices.confirm();
         chosen.put(blueprint, choices);
         return arguments;
     }
