@@ -12,6 +12,7 @@ import dev.beantck.reference.annotation.Qualifier;
 import dev.beantck.reference.callback.Prioritized;
 import dev.beantck.reference.internal.Reflection;
 import dev.beantck.reference.internal.bean.BeanContainer;
+import dev.beantck.reference.internal.bean.Configurations;
 import dev.beantck.reference.processor.BeanProcessor;
 import dev.beantck.reference.processor.ContainerProcessor;
 import dev.beantck.reference.processor.RegistryProcessor;
@@ -45,7 +46,7 @@ final class BeanMethods implements RegistryProcessor, Prioritized {
                 for (Method method : Reflection.methods(type)) {
                     Bean bean = method.getAnnotation(Bean.class);
                     if (bean != null) {
-                        String name = bean.name().isEmpty() ? method.getName() : bean.name();
+                        String name = Configurations.nameOf(method, bean);
                         container.define(name, define(owner, method, bean));
                         Stream.of(bean.aliases()).forEach(alias -> container.alias(name, alias));
                         if (!Modifier.isStatic(method.getModifiers())) {

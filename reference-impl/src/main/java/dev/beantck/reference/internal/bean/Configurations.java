@@ -76,12 +76,24 @@ public final class Configurations {
         waiting.remove(bean);
     }
 
-    void requireReady(@Nullable Object owner, Executable method) {
-        if (method.isAnnotationPresent(Bean.class)
-                && !Modifier.isStatic(method.getModifiers())
-                && waiting.contains(owner)) {
+    /** Returns the name of the bean that a bean method defines. */
+    public static String nameOf(Executable method, Bean bean) {
+        return bean.name().isEmpty() ? method.getName() : bean.name();
+    }
+
+    /** A bean method reads its own definition even when it runs for another bean, so later edits come too late. */
+    void beforeCall(@Nullable Object owner, Executable method) {
+        Bean bean = method.getAnnotation(Bean.class);
+        if (bean == null || Modifier.isStatic(method.getModifiers()) || owner == null || !contain(owner)) {
+            return;
+        }
+        if (waiting.contains(owner)) {
             throw new InstantiationFailed(
                     method + " was called too early", new IllegalStateException("Its owner has no container yet"));
+        }
+        String name = nameOf(method, bean);
+        if (container.definitions.contains(name)) {
+            container.definitions.blueprint(name);
         }
     }
 }

@@ -119,7 +119,7 @@ final class Instantiation {
         if (arguments == null) {
             blueprint.settle(call.executable());
         }
-        container.configurations.requireReady(owner, call.executable());
+        container.configurations.beforeCall(owner, call.executable());
         return call.invoke(owner);
     }
 
