@@ -44,6 +44,14 @@ public interface ContainerAdapter {
      */
     Container create(Setup setup) throws Exception;
 
+    /**
+     * Whether the container finds bean post-processors among its definitions. If it takes them only through
+     * {@link Container#addProcessor}, say false: rules then hand them over where they can, and are unsupported otherwise.
+     */
+    default boolean detectsProcessors() {
+        return true;
+    }
+
     /** What must be loaded anew for each scenario. */
     default Isolation isolation() {
         return Isolation.NONE;

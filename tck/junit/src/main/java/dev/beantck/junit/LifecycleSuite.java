@@ -54,7 +54,10 @@ public abstract class LifecycleSuite {
         return Optional.empty();
     }
 
-    /** {@code full}, or {@code documented} for what Spring's documentation promises. Property {@code beantck.level}. */
+    /**
+     * {@code essential} for the rules that matter most, {@code ordinary} for all but Spring's quirks, {@code documented} for
+     * what its documentation promises, or {@code full}. Property {@code beantck.level}.
+     */
     protected String level() {
         return Words.of(Level.FULL);
     }

@@ -6,13 +6,17 @@ import dev.beantck.core.internal.run.Outcome;
 import dev.beantck.core.internal.verdict.Explanation;
 import dev.beantck.fixtures.internal.catalogue.ApprovedTraces;
 import dev.beantck.fixtures.internal.catalogue.Profile;
+import dev.beantck.fixtures.internal.model.Forms;
+import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.model.Trace;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * What approving would make of one rule's traces.
@@ -40,6 +44,29 @@ record Approval(Entry entry, ApprovedTraces before, ApprovedTraces after, List<S
             return new Approval(entry, before, before, refusals);
         }
         return new Approval(entry, before, withUnsupportedFollowing(before.with(recorded), outcomes), refusals);
+    }
+
+    /** What the forms of a rule did on one release: the first one's outcome, if no other contradicts it. */
+    static Outcome agreed(List<Scenario> forms, List<Outcome> outcomes) {
+        List<Integer> supported = IntStream.range(0, forms.size())
+                .filter(form -> !(outcomes.get(form) instanceof Outcome.Unsupported))
+                .boxed()
+                .toList();
+        int first = supported.isEmpty() ? 0 : supported.get(0);
+        for (int form : supported) {
+            if (!(outcomes.get(form) instanceof Outcome.Traced traced)) {
+                return outcomes.get(form);
+            }
+            List<String> diff = Explanation.diff(
+                    Forms.nameOf(forms.get(first)),
+                            ((Outcome.Traced) outcomes.get(first)).trace().keepingOnly(Set.of()),
+                    Forms.nameOf(forms.get(form)), traced.trace().keepingOnly(Set.of()));
+            if (!diff.isEmpty()) {
+                return new Outcome.Broken("its forms give different traces; narrow the choices under 'witnesses':\n"
+                        + String.join("\n", diff));
+            }
+        }
+        return outcomes.get(first);
     }
 
     /** A line that cannot run the rule has no trace of its own, so it must not keep an outdated one. */

@@ -13,7 +13,9 @@ import dev.beantck.fixtures.internal.catalogue.ApprovedTraces;
 import dev.beantck.fixtures.internal.catalogue.Catalogue;
 import dev.beantck.fixtures.internal.catalogue.Profile;
 import dev.beantck.fixtures.internal.catalogue.RuleFile;
+import dev.beantck.fixtures.internal.model.Forms;
 import dev.beantck.fixtures.internal.model.Rule;
+import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.text.InputException;
 import java.nio.file.FileSystems;
 import java.util.ArrayList;
@@ -91,10 +93,12 @@ final class ApproveCommand implements Callable<Integer> {
         List<TargetName> pinned = profiles.stream().map(TargetName::pinnedFor).toList();
         List<ApprovedTraces> before =
                 entries.stream().map(entry -> entry.file().approved()).toList();
+        List<List<Scenario>> forms =
+                Entry.scenarios(entries).stream().map(Forms::of).toList();
         List<Run> finished;
         try (Targets targets = options.targetsFor(pinned);
                 Runs runs = new Runs(pinned, targets, options.workers(), terminal)) {
-            runs.start(Entry.scenarios(entries));
+            runs.start(forms.stream().flatMap(List::stream).toList());
             finished = runs.finish();
         }
         for (Run run : finished) {
@@ -104,10 +108,18 @@ final class ApproveCommand implements Callable<Integer> {
             }
         }
         List<Approval> approvals = new ArrayList<>();
-        for (int rule = 0; rule < entries.size(); rule++) {
+        for (int rule = 0, from = 0;
+                rule < entries.size();
+                from += forms.get(rule++).size()) {
             Map<Profile, Outcome> outcomes = new EnumMap<>(Profile.class);
             for (int line = 0; line < profiles.size(); line++) {
-                outcomes.put(profiles.get(line), finished.get(line).outcomes().get(rule));
+                outcomes.put(
+                        profiles.get(line),
+                        Approval.agreed(
+                                forms.get(rule),
+                                finished.get(line)
+                                        .outcomes()
+                                        .subList(from, from + forms.get(rule).size())));
             }
             approvals.add(Approval.of(entries.get(rule), before.get(rule), outcomes));
         }

@@ -45,12 +45,7 @@ final class ExplainCommand implements Callable<Integer> {
         ApprovedTraces approved = file.approved();
         terminal.line(Terminal.Colour.BOLD, rule.id());
         terminal.block(Explanation.about(rule));
-        section(
-                "Scenario",
-                RuleWriter.write(rule)
-                        .lines()
-                        .dropWhile(text -> !text.matches("(container|trace|beans):.*"))
-                        .toList());
+        section("Scenario", RuleWriter.write(rule.scenario()).lines().toList());
         if (approved.stored().isEmpty()) {
 
             section("No approved trace", List.of("Record one from Spring with: " + sources.approve(rule)));

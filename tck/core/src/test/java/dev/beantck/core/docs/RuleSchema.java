@@ -9,10 +9,12 @@ import dev.beantck.fixtures.internal.model.Operand;
 import dev.beantck.fixtures.internal.model.Rule;
 import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.model.Verb;
+import dev.beantck.fixtures.internal.model.Witness;
 import dev.beantck.fixtures.internal.model.Words;
 import dev.beantck.fixtures.internal.yaml.RuleReader;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -46,9 +48,13 @@ final class RuleSchema {
         Map<String, Map<String, Object>> keys = new LinkedHashMap<>();
         keys.put("statement", text);
         keys.put("basis", map("enum", Words.all(Rule.Basis.class)));
+        keys.put("rank", map("enum", Words.all(Rule.Rank.class)));
         Stream.of("source", "conflict", "note").forEach(key -> keys.put(key, text));
         keys.put("container", oneOrMore(ref("option")));
         keys.put("trace", oneOrMore(ref("tracing")));
+        keys.put("witnesses", witnesses());
+        Stream.of("peers", "unrelated")
+                .forEach(key -> keys.put(key, map("type", "array", "items", value(Operand.BEAN), "minItems", 2)));
         keys.put("beans", with(byName(ref("bean")), "maxProperties", RuleReader.MAX_BEANS));
         keys.put("steps", anyOf(ref("step"), map("type", "array", "items", ref("step"), "minItems", 1)));
         keys.put("formatVersion", map("enum", List.of(1, "1")));
@@ -82,11 +88,14 @@ final class RuleSchema {
                 "option", words("Container options", Scenario.OPTIONS),
                 "tracing", words("Traces", List.of(Scenario.Tracing.values())),
                 "bean", bean(),
-                "hook", hookNames(hooks),
+                "hook", anyOf(hookNames(hooks), words("Witnesses", Witness.Kind.HOOKS)),
                 "hooksWithActions", hooksWithActions(hooks),
                 "method", method(),
                 "methodHook", hookNames(Hooks.OF_METHODS),
-                "need", anyOf(Arrays.stream(Need.Via.values()).map(this::need).toArray()),
+                "need",
+                        anyOf(Stream.concat(Words.all(Need.Via.class).stream(), Stream.of("any"))
+                                .map(this::need)
+                                .toArray()),
                 "step",
                         anyOf(Arrays.stream(Verb.values())
                                 .filter(Verb::isCommand)
@@ -104,6 +113,7 @@ final class RuleSchema {
         for (Key key : Key.values()) {
             keys.put(Words.of(key), key.takesList() ? oneOrMore(value(key.operand())) : value(key.operand()));
         }
+        keys.put("defined", anyOf(value(Operand.FLAG), map("const", "any")));
         keys.replaceAll((key, schema) -> described(meanings.of("Beans", key), schema));
         return closed(keys);
     }
@@ -137,6 +147,17 @@ final class RuleSchema {
     private Map<String, Object> hooksWithActions(List<Hook> hooks) {
         Map<String, Object> keys = new LinkedHashMap<>();
         hooks.forEach(hook -> keys.put(Words.of(hook), described(meanings.of(hook), anyOf(ref("actions")))));
+        Witness.Kind.HOOKS.stream()
+                .map(Words::of)
+                .forEach(word -> keys.put(word, described(meanings.of("Witnesses", word), anyOf(ref("actions")))));
+        return closed(keys);
+    }
+
+    private static Map<String, Object> witnesses() {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        for (Witness.Kind kind : EnumSet.complementOf(EnumSet.of(Witness.Kind.DEFINED))) {
+            keys.put(Words.of(kind), oneOrMore(map("enum", kind.possibleChoices())));
+        }
         return closed(keys);
     }
 
@@ -147,16 +168,16 @@ final class RuleSchema {
                 "does", described("What the method does when it is called.", anyOf(ref("actions")))));
     }
 
-    private Map<String, Object> need(Need.Via via) {
+    private Map<String, Object> need(String via) {
         return map(
                 "description",
-                meanings.of("Injection", Words.of(via)),
+                meanings.of("Injection", via),
                 "type",
                 "string",
                 "pattern",
-                "^" + Words.of(via) + "\\s+\\S+(\\s+as\\s+\\S+)?(\\s+in\\s+superclass)?$",
+                "^" + via + "\\s+\\S+(\\s+as\\s+\\S+)?(\\s+in\\s+superclass)?$",
                 "examples",
-                List.of(Words.of(via) + " BEAN"));
+                List.of(via + " BEAN"));
     }
 
     private Map<String, Object> action(Verb verb) {

@@ -58,6 +58,9 @@ record Comparison(Scenario scenario, Outcome left, Outcome right) {
     }
 
     private static boolean repeats(Outcome first, Outcome second) {
+        if (first instanceof Outcome.Traced one && second instanceof Outcome.Traced other) {
+            return one.trace().equals(other.trace());
+        }
         return first instanceof Outcome.Died ? second instanceof Outcome.Died : first.equals(second);
     }
 

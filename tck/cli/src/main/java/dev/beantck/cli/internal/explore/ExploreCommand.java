@@ -8,6 +8,7 @@ import dev.beantck.cli.internal.targets.TargetName;
 import dev.beantck.cli.internal.targets.Targets;
 import dev.beantck.cli.internal.worker.Session;
 import dev.beantck.cli.internal.worker.WorkerSettings;
+import dev.beantck.fixtures.internal.model.Forms;
 import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.text.InputException;
 import java.nio.file.Path;
@@ -82,7 +83,7 @@ public final class ExploreCommand implements Callable<Integer> {
             return List.of();
         }
         List<Scenario> originals = sources.all().matching(globs).files().stream()
-                .map(file -> file.read().scenario())
+                .map(file -> Forms.plain(file.read().scenario()))
                 .filter(Generator::canVary)
                 .toList();
         if (originals.isEmpty()) {

@@ -95,7 +95,14 @@ record FindingFiles(Path folder, Pair targets, long seed) {
         String source = "beantck explore %s %s --seed %s"
                 .formatted(targets.left().name(), targets.right().name(), seed);
         return new Rule(
-                id, statement, Rule.Basis.OBSERVED, source, Optional.empty(), Optional.empty(), comparison.scenario());
+                id,
+                statement,
+                Rule.Basis.OBSERVED,
+                Rule.Rank.ORDINARY,
+                source,
+                Optional.empty(),
+                Optional.empty(),
+                comparison.scenario());
     }
 
     /** Each Spring under its line, and the first of two that share one. With no Spring at all, the first target. */

@@ -63,6 +63,7 @@ final class ParsedRules {
     private static void encode(Rule rule, Encoder out) throws IOException {
         out.text(rule.statement());
         out.constant(rule.basis());
+        out.constant(rule.rank());
         out.text(rule.source());
         out.optional(rule.conflict());
         out.optional(rule.note());
@@ -79,6 +80,7 @@ final class ParsedRules {
                             file.id(),
                             in.text(),
                             in.constant(Rule.Basis.values()),
+                            in.constant(Rule.Rank.values()),
                             in.text(),
                             in.optional(),
                             in.optional(),

@@ -29,7 +29,8 @@ public final class RuleOptions {
     @Option(
             names = "--level",
             paramLabel = "LEVEL",
-            description = "'documented' for only what Spring promises, or 'full' (the default).")
+            description =
+                    "'essential' for the rules that matter most, 'ordinary' for all but Spring's quirks, 'documented' for only what Spring promises, or 'full' (the default).")
     private String level = "full";
 
     @Option(names = "--shard", paramLabel = "I/N", description = "Only the I-th of N parts of the rules.")
@@ -65,7 +66,7 @@ public final class RuleOptions {
                         .filter(entry -> chosen.covers(entry.rule()))
                         .toList();
         if (entries.isEmpty()) {
-            throw new InputException("none of these rules is documented; leave out --level documented");
+            throw new InputException("none of these rules is " + level + "; leave out --level " + level);
         }
         return shard == null ? entries : Shard.parse(shard).of(entries);
     }

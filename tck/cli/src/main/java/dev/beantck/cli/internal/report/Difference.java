@@ -78,7 +78,7 @@ public record Difference(Kind kind, String reason, Optional<Result.Comparison> t
     }
 
     private static Difference ofTraces(Side a, Side b, Level level) {
-        Set<Trace.Detail> details = new HashSet<>(level == Level.FULL ? a.details() : Set.of());
+        Set<Trace.Detail> details = new HashSet<>(level.comparesDetails() ? a.details() : Set.of());
         details.retainAll(b.details());
         Result.Comparison traces =
                 new Result.Comparison(a.trace().keepingOnly(details), b.trace().keepingOnly(details), details);

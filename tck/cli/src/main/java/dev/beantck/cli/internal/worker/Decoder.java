@@ -9,10 +9,12 @@ import dev.beantck.fixtures.internal.model.Action;
 import dev.beantck.fixtures.internal.model.Bean;
 import dev.beantck.fixtures.internal.model.Callback;
 import dev.beantck.fixtures.internal.model.Key;
+import dev.beantck.fixtures.internal.model.Leeway;
 import dev.beantck.fixtures.internal.model.Need;
 import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.model.Trace;
 import dev.beantck.fixtures.internal.model.Verb;
+import dev.beantck.fixtures.internal.model.Witness;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
@@ -85,12 +87,17 @@ public final class Decoder {
                 constants(Feature.values()),
                 constants(Scenario.Tracing.values()),
                 list(this::bean),
-                list(this::action));
+                list(this::action),
+                new Leeway(list(this::witness), texts(), texts()));
     }
 
     Outcome outcome() throws IOException {
         return switch (in.readByte()) {
-            case 'T' -> new Outcome.Traced(new Trace(texts()), Set.copyOf(constants(Trace.Detail.values())));
+            case 'T' ->
+                new Outcome.Traced(
+                        new Trace(texts()),
+                        Set.copyOf(constants(Trace.Detail.values())),
+                        new Outcome.Remarks(list(this::witness), texts()));
             case 'U' -> new Outcome.Unsupported(texts());
             case 'D' -> new Outcome.Died(text(), new Trace(texts()));
             default -> new Outcome.Broken(text());
@@ -104,6 +111,10 @@ public final class Decoder {
             settings.put(constant(Key.values()), texts());
         }
         return new Bean(name, settings, list(this::need), list(this::callback));
+    }
+
+    private Witness witness() throws IOException {
+        return new Witness(constant(Witness.Kind.values()), texts(), texts());
     }
 
     private Need need() throws IOException {

@@ -8,6 +8,7 @@ import dev.beantck.fixtures.internal.model.Bean;
 import dev.beantck.fixtures.internal.model.Callback;
 import dev.beantck.fixtures.internal.model.Need;
 import dev.beantck.fixtures.internal.model.Scenario;
+import dev.beantck.fixtures.internal.model.Witness;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
@@ -83,6 +84,9 @@ public final class Encoder {
         list(scenario.tracing(), this::constant);
         list(scenario.beans(), this::bean);
         list(scenario.steps(), this::action);
+        list(scenario.leeway().witnesses(), this::witness);
+        texts(scenario.leeway().peers());
+        texts(scenario.leeway().unrelated());
     }
 
     void outcome(Outcome outcome) throws IOException {
@@ -90,6 +94,8 @@ public final class Encoder {
             out.writeByte('T');
             texts(traced.trace().lines());
             list(traced.details(), this::constant);
+            list(traced.remarks().witnesses(), this::witness);
+            texts(traced.remarks().exceptions());
         } else if (outcome instanceof Outcome.Unsupported unsupported) {
             out.writeByte('U');
             texts(unsupported.missing());
@@ -115,6 +121,12 @@ public final class Encoder {
         });
         list(bean.needs(), this::need);
         list(bean.callbacks(), this::callback);
+    }
+
+    private void witness(Witness witness) throws IOException {
+        constant(witness.kind());
+        texts(witness.choices());
+        texts(witness.places());
     }
 
     private void need(Need need) throws IOException {

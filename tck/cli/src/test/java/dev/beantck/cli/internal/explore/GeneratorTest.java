@@ -6,6 +6,7 @@ import dev.beantck.fixtures.Hook;
 import dev.beantck.fixtures.Service;
 import dev.beantck.fixtures.internal.catalogue.Catalogue;
 import dev.beantck.fixtures.internal.model.Bean;
+import dev.beantck.fixtures.internal.model.Forms;
 import dev.beantck.fixtures.internal.model.Key;
 import dev.beantck.fixtures.internal.model.Maker;
 import dev.beantck.fixtures.internal.model.Need.Via;
@@ -44,7 +45,7 @@ class GeneratorTest {
     @Test
     void aRuleFileHoldsEachVariationOfARule() {
         List<Scenario> rules = Catalogue.builtIn().files().stream()
-                .map(file -> file.read().scenario())
+                .map(file -> Forms.plain(file.read().scenario()))
                 .filter(Generator::canVary)
                 .toList();
         List<Scenario> scenarios = generate(1, Vocabulary.WHOLE, rules, 600);
@@ -105,8 +106,15 @@ class GeneratorTest {
     }
 
     private static void assertSurvivesARuleFile(Scenario scenario) {
-        String text = RuleWriter.write(
-                new Rule("a/b", "s", Rule.Basis.OBSERVED, "s", Optional.empty(), Optional.empty(), scenario));
+        String text = RuleWriter.write(new Rule(
+                "a/b",
+                "s",
+                Rule.Basis.OBSERVED,
+                Rule.Rank.ORDINARY,
+                "s",
+                Optional.empty(),
+                Optional.empty(),
+                scenario));
         assertThat(RuleReader.read("a/b", text, text).scenario()).isEqualTo(scenario);
     }
 }

@@ -57,7 +57,14 @@ final class Reports {
     /** Markup in every place that a user's text can reach. */
     static List<TargetReport> withMarkup() {
         Rule rule = new Rule(
-                MARKUP, MARKUP, SAME.basis(), MARKUP, Optional.of(MARKUP), Optional.of(MARKUP), SAME.scenario());
+                MARKUP,
+                MARKUP,
+                SAME.basis(),
+                Rule.Rank.ORDINARY,
+                MARKUP,
+                Optional.of(MARKUP),
+                Optional.of(MARKUP),
+                SAME.scenario());
         return Stream.of("a", "b")
                 .map(end -> judged(rule, MARKUP, new Outcome.Died(MARKUP, Trace.parse(MARKUP + "\n" + MARKUP + end))))
                 .map(result -> new TargetReport(

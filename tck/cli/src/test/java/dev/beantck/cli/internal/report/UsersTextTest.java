@@ -63,7 +63,15 @@ class UsersTextTest {
 
     private static TargetReport report(Verdict verdict) {
         Scenario scenario = new Scenario(List.of(), List.of(), List.of(), List.of());
-        Rule rule = new Rule(TEXT, TEXT, Rule.Basis.OBSERVED, TEXT, Optional.empty(), Optional.empty(), scenario);
+        Rule rule = new Rule(
+                TEXT,
+                TEXT,
+                Rule.Basis.OBSERVED,
+                Rule.Rank.ORDINARY,
+                TEXT,
+                Optional.empty(),
+                Optional.empty(),
+                scenario);
         Result result = new Result(rule, verdict, TEXT, List.of("Feature.WEB"), Optional.empty());
         return new TargetReport(TEXT, TEXT, 1, List.of(result), Optional.empty(), List.of(), each -> TEXT);
     }

@@ -32,13 +32,18 @@ public final class Gaps {
     }
 
     /** What is missing, sorted, each named as an adapter would declare it: {@code Hook.AFTER_INIT}. */
-    public static List<String> between(Scenario scenario, Bindings bindings, Set<Feature> features) {
+    public static List<String> between(
+            Scenario scenario, Bindings bindings, Set<Feature> features, boolean detectsProcessors) {
         Gaps gaps = new Gaps(bindings, features);
         scenario.options().forEach(gaps::require);
         gaps.requireIf(scenario.hasParentContainer(), Feature.HIERARCHIES);
         gaps.requireIf(scenario.tracing().contains(Scenario.Tracing.CAUSES), Feature.FAILURE_KINDS);
         gaps.requireIf(scenario.tracing().contains(Scenario.Tracing.WARNINGS), Feature.WARNINGS);
         gaps.requireIf(callsEarly(scenario), Feature.EARLY_CALLS);
+        gaps.requireIf(!scenario.leeway().added().isEmpty(), Feature.ADD_PROCESSORS);
+        if (!detectsProcessors && needsDetection(scenario)) {
+            gaps.missing.add("ContainerAdapter.detectsProcessors");
+        }
         scenario.actions().forEach(gaps::checkAction);
         for (Bean bean : scenario.beans()) {
             gaps.checkSettings(bean);
@@ -52,8 +57,15 @@ public final class Gaps {
         return List.copyOf(gaps.missing);
     }
 
+    private static boolean needsDetection(Scenario scenario) {
+        return !scenario.options().contains(Feature.BARE_FACTORY)
+                && scenario.beans().stream()
+                        .anyMatch(bean -> bean.hasAny(Hooks.OF_PROCESSORS) && !bean.is(Key.DEFINED, "false"));
+    }
+
     private static boolean callsEarly(Scenario scenario) {
-        return scenario.steps().stream().limit(1).anyMatch(step -> step.verb() != Verb.START)
+        return !scenario.leeway().added().isEmpty()
+                || scenario.steps().stream().limit(1).anyMatch(step -> step.verb() != Verb.START)
                 || scenario.beans().stream()
                         .flatMap(bean -> bean.callbacks().stream())
                         .flatMap(callback -> callback.actions().stream())

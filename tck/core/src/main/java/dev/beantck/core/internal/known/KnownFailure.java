@@ -49,7 +49,7 @@ record KnownFailure(String reason, boolean varies, String died, Trace expected, 
 
     /** This failure as a run at that level would see it. */
     KnownFailure at(Level level) {
-        return level == Level.FULL
+        return level.comparesDetails()
                 ? this
                 : new KnownFailure(reason, varies, died, expected.keepingOnly(Set.of()), actual.keepingOnly(Set.of()));
     }

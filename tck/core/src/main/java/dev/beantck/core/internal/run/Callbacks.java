@@ -35,13 +35,14 @@ final class Callbacks {
         Optional<String> subject = callback.isPresent() && run.recorder().isRecording()
                 ? watchedSubject(probe.bean(), hook, arguments)
                 : Optional.empty();
-        Reaction reaction = new Reaction(run, probe.bean(), probe, hook, arguments, subject.orElse(""));
+        Bean part = subject.isPresent() ? run.peers().partOf(probe.bean()) : probe.bean();
+        Reaction reaction = new Reaction(run, part, probe, hook, arguments, subject.orElse(""));
         if (subject.isPresent() && Hooks.QUERIES.contains(hook)) {
-            reaction.perform(callback.get());
+            reaction.perform(part.callback(callback.get().name()));
         } else if (subject.isPresent()) {
-            String call = probe.identity().label() + "." + callback.get().name()
-                    + shown(hook, subject.get(), arguments, values);
-            reaction.trace(call, callback.get());
+            Callback played = part.callback(callback.get().name());
+            String shown = run.scenario().isWitness(part, played) ? "" : shown(hook, subject.get(), arguments, values);
+            reaction.trace(probe.label() + "." + played.name() + shown, played);
         } else if (hook == Hook.STOP_WITH_CALLBACK && callback.isEmpty()) {
             probe.hook(Hook.STOP, new Object[0]);
         }

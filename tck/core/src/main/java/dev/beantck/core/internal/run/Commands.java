@@ -5,8 +5,10 @@ import dev.beantck.core.Edit;
 import dev.beantck.fixtures.internal.model.Action;
 import dev.beantck.fixtures.internal.model.Bean;
 import dev.beantck.fixtures.internal.model.Key;
+import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.model.Verb;
 import dev.beantck.fixtures.internal.model.Words;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
@@ -26,6 +28,17 @@ final class Commands {
 
     void step(Action step) {
         traced(step.command(), true, () -> send(step, run.container(step.onParent())));
+    }
+
+    /** Hands over processors that the scenario does not define. That leaves no line, unless it fails. */
+    void addProcessors(List<String> names) {
+        for (String name : names) {
+            try {
+                run.container(bean(name).is(Key.IN_PARENT)).addProcessor(readyMade(name));
+            } catch (Throwable failure) {
+                run.failures().record(failure);
+            }
+        }
     }
 
     /** A hook's command goes to the container of its own bean. */
@@ -91,10 +104,7 @@ final class Commands {
     /** The commands that give nothing back. */
     private void order(Action action, String name, Container container) throws Exception {
         switch (action.verb()) {
-            case START -> {
-                run.countStart();
-                container.start();
-            }
+            case START -> start(container);
             case CLOSE -> container.close();
             case DEFINE -> container.define(new BeanDefinition(bean(name), run));
             case REMOVE -> container.remove(name);
@@ -115,6 +125,20 @@ final class Commands {
             case DESTROY_SCOPED -> container.destroyScoped(name);
             case END_SCOPE -> run.scope().end();
             default -> throw new IllegalArgumentException(action + " is no command");
+        }
+    }
+
+    private void start(Container container) throws Exception {
+        run.countStart();
+        if (!run.scenario().tracing().contains(Scenario.Tracing.QUIET_START)) {
+            container.start();
+            return;
+        }
+        boolean before = run.recorder().setRecording(false);
+        try {
+            container.start();
+        } finally {
+            run.recorder().setRecording(before);
         }
     }
 

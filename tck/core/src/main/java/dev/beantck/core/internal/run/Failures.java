@@ -13,6 +13,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Records what a container throws, and tells outcomes that belong in a trace from those that end the run. */
@@ -21,12 +23,15 @@ final class Failures {
     /** Longer than a container can make it by wrapping a stack overflow at each level, and an end to circular causes. */
     private static final int LONGEST_CHAIN = 100_000;
 
+    private static final int REFUSALS_KEPT = 3;
+    private static final int LONGEST_MESSAGE = 400;
+
     private final ContainerAdapter adapter;
     private final Recorder recorder;
     private final boolean showsCauses;
     private final boolean showsTypes;
     private volatile @Nullable Outcome fatal;
-    private volatile @Nullable Throwable firstRefusal;
+    private final List<Throwable> refusals = new CopyOnWriteArrayList<>();
 
     Failures(ContainerAdapter adapter, Set<Feature> features, Scenario scenario, Recorder recorder) {
         this.adapter = adapter;
@@ -37,8 +42,9 @@ final class Failures {
 
     void record(Throwable failure) {
         List<Throwable> chain = chainOf(failure);
-        if (firstRefusal == null && chain.stream().noneMatch(Planted.class::isInstance)) {
-            firstRefusal = failure;
+        if (refusals.size() < REFUSALS_KEPT
+                && chain.stream().noneMatch(link -> link instanceof Planted || refusals.contains(link))) {
+            refusals.add(failure);
         }
         if (fatal == null) {
             fatal = chain.stream()
@@ -54,7 +60,29 @@ final class Failures {
     }
 
     Optional<Throwable> firstRefusal() {
-        return Optional.ofNullable(firstRefusal);
+        return refusals.stream().findFirst();
+    }
+
+    /** What the container threw of its own accord: each exception, its root cause, and where that arose. */
+    List<String> refusals() {
+        return refusals.stream().map(this::describe).distinct().toList();
+    }
+
+    private String describe(Throwable failure) {
+        List<Throwable> chain = chainOf(failure);
+        Throwable root = chain.get(chain.size() - 1);
+        return shortened(failure)
+                + (chain.size() > 1 ? "\nCaused by: " + shortened(root) : "")
+                + Arrays.stream(root.getStackTrace())
+                        .filter(frame -> frame.getModuleName() == null)
+                        .limit(1)
+                        .map(frame -> "\n  at " + frame)
+                        .collect(Collectors.joining());
+    }
+
+    private static String shortened(Throwable link) {
+        String text = link.toString().replaceAll("\\s+", " ");
+        return text.length() > LONGEST_MESSAGE ? text.substring(0, LONGEST_MESSAGE) + "..." : text;
     }
 
     /** Set once a failure has shown that the run's trace means nothing. */

@@ -1,6 +1,8 @@
 package dev.beantck.core.internal.run;
 
 import dev.beantck.fixtures.internal.model.Bean;
+import dev.beantck.fixtures.internal.model.Key;
+import dev.beantck.fixtures.internal.model.Scenario;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.util.HashMap;
@@ -31,12 +33,23 @@ final class Instances {
     Identity identify(Bean bean) {
         Identity given = beingMade.get();
         beingMade.remove();
-        return given != null ? given : new Identity(numbered(bean.name()), false, null);
+        return given != null ? given : new Identity(numbered(bean.name(), counts(bean)), false, null);
     }
 
     /** As {@code target}, then {@code target#2}. What a build phase makes does not count. */
-    synchronized String numbered(String label) {
-        int count = recorder.isRecording() ? counts.merge(label, 1, Integer::sum) : 1;
+    String numbered(String label) {
+        return numbered(label, recorder.isRecording());
+    }
+
+    /** A singleton from a quiet start counts, so that a second instance still shows. */
+    private boolean counts(Bean bean) {
+        return recorder.isRecording()
+                || (classes.sources().scenario().tracing().contains(Scenario.Tracing.QUIET_START)
+                        && !bean.is(Key.SCOPE, "prototype"));
+    }
+
+    private synchronized String numbered(String label, boolean counted) {
+        int count = counted ? counts.merge(label, 1, Integer::sum) : 1;
         String name = label.equals("null") ? "'null'" : label; // or an unset slot would look like that bean
         return count == 1 ? name : name + "#" + count;
     }

@@ -23,7 +23,7 @@ final class Labels {
     String of(@Nullable Object object) {
         if (object instanceof Probed probed) {
             Probe probe = probed.beantckProbe();
-            String label = probe.identity().label();
+            String label = probe.label();
             return isItself(object, probe)
                     ? label
                     : proxies.computeIfAbsent(object, proxy -> instances.numbered("proxy(" + label + ")"));

@@ -1,14 +1,33 @@
 package dev.beantck.core.internal.run;
 
 import dev.beantck.fixtures.internal.model.Trace;
+import dev.beantck.fixtures.internal.model.Witness;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 
 /** How an attempt to run one scenario on one container ended. */
 public sealed interface Outcome {
-    /** It ran to its end. The details are those that this container reports. */
-    record Traced(Trace trace, Set<Trace.Detail> details) implements Outcome {}
+    /**
+     * It ran to its end.
+     *
+     * @param details those that this container reports
+     */
+    record Traced(Trace trace, Set<Trace.Detail> details, Remarks remarks) implements Outcome {
+        public Traced(Trace trace, Set<Trace.Detail> details) {
+            this(trace, details, Remarks.NONE);
+        }
+    }
+
+    /**
+     * What helps a reader of the trace and is never compared.
+     *
+     * @param witnesses those of the form that ran
+     * @param exceptions the container's own, each with its causes
+     */
+    record Remarks(List<Witness> witnesses, List<String> exceptions) {
+        public static final Remarks NONE = new Remarks(List.of(), List.of());
+    }
 
     /** It did not run, because the adapter lacks these hooks or features. */
     record Unsupported(List<String> missing) implements Outcome {}

@@ -1,6 +1,5 @@
 package dev.beantck.core.internal.run;
 
-import dev.beantck.core.internal.dialect.Gaps;
 import dev.beantck.core.internal.source.ProbeSources;
 import dev.beantck.core.internal.source.ProbeWriter;
 import dev.beantck.fixtures.Feature;
@@ -8,6 +7,7 @@ import dev.beantck.fixtures.internal.model.Scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Makes trials of scenarios: it finds those that the adapter supports, and gets their probes compiled. */
@@ -25,7 +25,7 @@ final class Planner {
     }
 
     List<String> missingFor(Scenario scenario) {
-        return Gaps.between(scenario, subject.bindings(), subject.features());
+        return Form.of(scenario, subject).missing();
     }
 
     /** Follows the stored plan if its classes are intact, and else stores one. */
@@ -42,10 +42,25 @@ final class Planner {
             Plan.Entry entry = plan.entries().get(trials.size());
             trials.add(
                     entry.missing().isEmpty()
-                            ? runnable.apply(writer.recall(scenario, entry.classNames()))
+                            ? recall(Form.of(scenario, subject), entry)
                             : listener -> new Outcome.Unsupported(entry.missing()));
         }
         return trials;
+    }
+
+    private Trial recall(Form form, Plan.Entry entry) {
+        return trialOf(form, writer.recall(form.scenario(), entry.classNames()));
+    }
+
+    private Trial trialOf(Form form, ProbeSources sources) {
+        Trial trial = runnable.apply(sources);
+        return form.isFirst() ? trial : listener -> withoutDetails(trial.run(listener));
+    }
+
+    private static Outcome withoutDetails(Outcome outcome) {
+        return outcome instanceof Outcome.Traced traced
+                ? new Outcome.Traced(traced.trace(), Set.of(), traced.remarks())
+                : outcome;
     }
 
     private List<Trial> planAnew(List<Scenario> scenarios, Plan.Store store) {
@@ -64,17 +79,19 @@ final class Planner {
 
     /** A scenario for which the adapter is to blame gets no entry. */
     private Trial plan(Scenario scenario, List<ProbeSources> written, List<Plan.Entry> entries) {
-        List<String> missing = missingFor(scenario);
+        Form form = Form.of(scenario, subject);
+        List<String> missing = form.missing();
         if (!missing.isEmpty()) {
             entries.add(new Plan.Entry(missing, List.of()));
             return listener -> new Outcome.Unsupported(missing);
         }
         try {
-            ProbeSources sources = writer.write(scenario);
+            ProbeSources sources = writer.write(form.scenario());
             written.add(sources);
             entries.add(new Plan.Entry(
-                    missing, scenario.beans().stream().map(sources::className).toList()));
-            return runnable.apply(sources);
+                    missing,
+                    form.scenario().beans().stream().map(sources::className).toList()));
+            return trialOf(form, sources);
         } catch (RuntimeException | LinkageError e) {
             return listener -> Runner.blame(e);
         }

@@ -42,10 +42,7 @@ public final class Probe {
 
     /** An annotated, named or plain method. */
     public @Nullable Object method(String name, @Nullable Object[] arguments) {
-        Callback callback = bean.callbacks().stream()
-                .filter(other -> other.name().equals(name))
-                .findFirst()
-                .orElseThrow();
+        Callback callback = bean.callback(name);
         Hook hook =
                 callback.hooks().isEmpty() ? Hook.INIT_METHOD : callback.hooks().get(0);
         return run.callbacks().hook(this, hook, Optional.of(callback), arguments);
@@ -61,6 +58,10 @@ public final class Probe {
 
     Object instance() {
         return instance;
+    }
+
+    String label() {
+        return run.peers().renamed(identity.label(), bean);
     }
 
     Instances.Identity identity() {

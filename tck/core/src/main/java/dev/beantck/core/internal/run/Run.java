@@ -31,6 +31,7 @@ final class Run {
     private final Labels labels;
     private final Failures failures;
     private final TracedScope scope;
+    private final Peers peers;
     private final Deque<Container> childFirst = new ArrayDeque<>();
     private final Set<String> spentActions = ConcurrentHashMap.newKeySet();
     private final List<Thread> helpers = new CopyOnWriteArrayList<>();
@@ -49,7 +50,8 @@ final class Run {
         this.instances = new Instances(classes, recorder);
         this.labels = new Labels(instances, classes);
         this.failures = new Failures(subject.adapter(), subject.features(), scenario, recorder);
-        this.scope = new TracedScope(recorder);
+        this.scope = new TracedScope(recorder, scenario.tracing().contains(Scenario.Tracing.FLAT_SCOPE));
+        this.peers = new Peers(scenario);
     }
 
     Outcome execute() throws Exception {
@@ -59,6 +61,7 @@ final class Run {
                 createContainer(true);
             }
             createContainer(false);
+            commands.addProcessors(scenario().leeway().added());
             for (Action step : scenario().steps()) {
                 if (failures.fatal().isEmpty() && recorder.isRecording()) {
                     commands.step(step);
@@ -70,10 +73,10 @@ final class Run {
             cleanUp();
         }
         Trace trace = recorder.trace();
-        boolean anyOrder = scenario().tracing().contains(Scenario.Tracing.ANY_ORDER);
+        Outcome.Remarks remarks = new Outcome.Remarks(scenario().leeway().witnesses(), failures.refusals());
         return failures.fatal()
                 .or(() -> recorder.exceededLimit().map(limit -> new Outcome.Died(Outcome.Died.STOPPED + limit, trace)))
-                .orElseGet(() -> new Outcome.Traced(anyOrder ? AnyOrder.sorted(trace) : trace, details()));
+                .orElseGet(() -> new Outcome.Traced(OpenOrder.settled(trace, scenario()), details(), remarks));
     }
 
     private void createContainer(boolean isParent) throws Exception {
@@ -155,6 +158,10 @@ final class Run {
 
     Failures failures() {
         return failures;
+    }
+
+    Peers peers() {
+        return peers;
     }
 
     TracedScope scope() {

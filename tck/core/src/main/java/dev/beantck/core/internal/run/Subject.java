@@ -7,10 +7,11 @@ import dev.beantck.fixtures.internal.model.Trace;
 import java.util.Set;
 
 /** An adapter with what it declared. It is asked once, before any rule runs, so no result can change the answer. */
-public record Subject(ContainerAdapter adapter, Bindings bindings, Set<Feature> features) {
+public record Subject(ContainerAdapter adapter, Bindings bindings, Set<Feature> features, boolean detectsProcessors) {
 
     public static Subject of(ContainerAdapter adapter) {
-        return new Subject(adapter, Bindings.of(adapter.dialect()), Set.copyOf(adapter.features()));
+        return new Subject(
+                adapter, Bindings.of(adapter.dialect()), Set.copyOf(adapter.features()), adapter.detectsProcessors());
     }
 
     Set<Trace.Detail> details() {

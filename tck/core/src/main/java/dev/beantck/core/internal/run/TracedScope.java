@@ -11,21 +11,30 @@ import org.jspecify.annotations.Nullable;
 /** A scope that keeps one instance of each bean until a step ends it. */
 final class TracedScope implements CustomScope {
     private final Recorder recorder;
+    private final boolean flat;
     private final Map<String, @Nullable Object> instances = new HashMap<>();
     private final Map<String, Runnable> destructions = new LinkedHashMap<>();
 
-    TracedScope(Recorder recorder) {
+    TracedScope(Recorder recorder, boolean flat) {
+        this.flat = flat;
         this.recorder = recorder;
     }
 
     @Override
     public @Nullable Object get(String name, Supplier<@Nullable Object> creator) {
-        return recorder.under("scope.get(" + name + ")", () -> {
-            if (!instances.containsKey(name)) {
-                instances.put(name, creator.get());
-            }
-            return instances.get(name);
-        });
+        String call = "scope.get(" + name + ")";
+        if (flat) {
+            recorder.line(call);
+            return instance(name, creator);
+        }
+        return recorder.under(call, () -> instance(name, creator));
+    }
+
+    private @Nullable Object instance(String name, Supplier<@Nullable Object> creator) {
+        if (!instances.containsKey(name)) {
+            instances.put(name, creator.get());
+        }
+        return instances.get(name);
     }
 
     @Override

@@ -82,7 +82,8 @@ final class Drills {
     }
 
     private static String textFor(Hook hook) {
-        String it = "beans:\n  it: { hooks: " + Words.of(hook);
+        String defined = Hooks.OF_PROCESSORS.contains(hook) ? "defined: any, " : "";
+        String it = "beans:\n  it: { " + defined + "hooks: " + Words.of(hook);
         String other = " }\n  other: {}\nsteps: [ start, get it, get other";
         return switch (hook) {
             case EARLY_REFERENCE ->

@@ -36,7 +36,7 @@ public final class Judge {
             return compared(rule, Verdict.FAIL, reason, comparison(approved.get(), died.traceSoFar(), Set.of()));
         }
         Outcome.Traced traced = (Outcome.Traced) outcome;
-        Set<Trace.Detail> details = level == Level.FULL ? traced.details() : Set.of();
+        Set<Trace.Detail> details = level.comparesDetails() ? traced.details() : Set.of();
         Result.Comparison traces = comparison(approved.get(), traced.trace(), details);
         return traces.expected().equals(traces.actual())
                 ? compared(rule, Verdict.PASS, "", traces)
