@@ -10,7 +10,10 @@ import dev.beantck.core.Dialect;
 public final class SpringDialect {
     private SpringDialect() {}
 
-    /** Maps every hook whose Spring type and method the loader has, and leaves out the rest. */
+    /**
+     * Maps every hook whose Spring type and method the loader has, and leaves out the rest. A hook whose type is not
+     * Spring's, such as {@code @PostConstruct}, is mapped only if the container's classes refer to that type.
+     */
     public static Dialect foundBy(ClassLoader loader) {
         return new SpringNames(loader).dialect();
     }

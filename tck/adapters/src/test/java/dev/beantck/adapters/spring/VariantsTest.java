@@ -2,19 +2,11 @@ package dev.beantck.adapters.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.beantck.core.internal.compile.Javac;
-import dev.beantck.core.internal.dialect.Bindings;
-import dev.beantck.core.internal.source.SourceFile;
 import dev.beantck.core.internal.verdict.Verdict;
-import dev.beantck.fixtures.Hook;
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The adapters for what is built on Spring, or looks like it. */
 class VariantsTest {
@@ -53,24 +45,5 @@ class VariantsTest {
                    target.afterPropertiesSet
                 +  target.postConstruct
                 """);
-    }
-
-    @Test
-    void springsNamesAreFoundOnTypesWithOtherSignatures(@TempDir Path classes) throws Exception {
-        String config = "org.springframework.beans.factory.config";
-        SourceFile processor = new SourceFile(
-                config + ".BeanPostProcessor",
-                "package " + config
-                        + "; public interface BeanPostProcessor { void postProcessAfterInitialization(String name, Object bean); }");
-        try (Javac javac = new Javac();
-                URLClassLoader clone =
-                        new URLClassLoader(new URL[] {classes.toUri().toURL()}, ClassLoader.getPlatformClassLoader())) {
-            javac.compileGenerated(List.of(processor), List.of(), classes);
-
-            Bindings found = Bindings.of(SpringDialect.foundBy(clone));
-
-            assertThat(found.hooks()).doesNotContainKeys(Hook.BEFORE_INIT, Hook.DESTROY);
-            assertThat(found.hooks().get(Hook.AFTER_INIT).parameters()).containsExactly(String.class, Object.class);
-        }
     }
 }

@@ -7,6 +7,7 @@ import dev.beantck.core.Mark;
 import dev.beantck.fixtures.Hook;
 import dev.beantck.fixtures.Service;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,12 +21,22 @@ public final class SpringNames {
     private static final String SUPPORT = ".beans.factory.support.";
     private static final String CONTEXT = ".context.";
 
+    /** Each comes after those that it extends. */
+    private static final List<String> PROCESSORS = List.of(
+            CONFIG + "BeanPostProcessor",
+            CONFIG + "InstantiationAwareBeanPostProcessor",
+            CONFIG + "SmartInstantiationAwareBeanPostProcessor",
+            CONFIG + "DestructionAwareBeanPostProcessor",
+            SUPPORT + "MergedBeanDefinitionPostProcessor");
+
     private final Types types;
+    private final ContainerCode code;
     private final String enterprise;
     private final Dialect dialect = Dialect.empty();
 
     public SpringNames(ClassLoader loader) {
         this.types = new Types(loader);
+        this.code = new ContainerCode(types);
         this.enterprise = types.enterprisePackage();
     }
 
@@ -42,24 +53,19 @@ public final class SpringNames {
     }
 
     private void processors() {
-        String instantiation = CONFIG + "InstantiationAwareBeanPostProcessor";
-        String smart = CONFIG + "SmartInstantiationAwareBeanPostProcessor";
-        method(Hook.BEFORE_INSTANTIATION, instantiation, "postProcessBeforeInstantiation");
-        method(Hook.AFTER_INSTANTIATION, instantiation, "postProcessAfterInstantiation");
-        method(Hook.PROPERTIES, instantiation, "postProcessPropertyValues"); // replaced by the next line from 5.1
-        method(Hook.PROPERTIES, instantiation, "postProcessProperties");
-        method(Hook.NOMINATE_CONSTRUCTORS, smart, "determineCandidateConstructors");
-        method(Hook.PREDICT_TYPE, smart, "predictBeanType");
-        method(Hook.EARLY_REFERENCE, smart, "getEarlyBeanReference");
-        method(
-                Hook.MERGED_DEFINITION,
-                SUPPORT + "MergedBeanDefinitionPostProcessor",
-                "postProcessMergedBeanDefinition");
-        method(Hook.DEFINITION_RESET, SUPPORT + "MergedBeanDefinitionPostProcessor", "resetBeanDefinition");
-        method(Hook.BEFORE_INIT, CONFIG + "BeanPostProcessor", "postProcessBeforeInitialization");
-        method(Hook.AFTER_INIT, CONFIG + "BeanPostProcessor", "postProcessAfterInitialization");
-        method(Hook.REQUIRES_DESTRUCTION, CONFIG + "DestructionAwareBeanPostProcessor", "requiresDestruction");
-        method(Hook.BEFORE_DESTRUCTION, CONFIG + "DestructionAwareBeanPostProcessor", "postProcessBeforeDestruction");
+        processor(Hook.BEFORE_INSTANTIATION, "postProcessBeforeInstantiation");
+        processor(Hook.AFTER_INSTANTIATION, "postProcessAfterInstantiation");
+        processor(Hook.PROPERTIES, "postProcessPropertyValues"); // replaced by the next line from 5.1
+        processor(Hook.PROPERTIES, "postProcessProperties");
+        processor(Hook.NOMINATE_CONSTRUCTORS, "determineCandidateConstructors");
+        processor(Hook.PREDICT_TYPE, "predictBeanType");
+        processor(Hook.EARLY_REFERENCE, "getEarlyBeanReference");
+        processor(Hook.MERGED_DEFINITION, "postProcessMergedBeanDefinition");
+        processor(Hook.DEFINITION_RESET, "resetBeanDefinition");
+        processor(Hook.BEFORE_INIT, "postProcessBeforeInitialization");
+        processor(Hook.AFTER_INIT, "postProcessAfterInitialization");
+        processor(Hook.REQUIRES_DESTRUCTION, "requiresDestruction");
+        processor(Hook.BEFORE_DESTRUCTION, "postProcessBeforeDestruction");
         method(
                 Hook.PROCESS_REGISTRY,
                 SUPPORT + "BeanDefinitionRegistryPostProcessor",
@@ -93,7 +99,8 @@ public final class SpringNames {
                         CONTEXT + "ApplicationContext")
                 .flatMap(name -> types.find(name).stream())
                 .toArray(Class<?>[]::new);
-        types.annotation(".beans.factory.annotation.Autowired")
+        types.withMethod(CONFIG + "ConfigurableListableBeanFactory", "registerResolvableDependency")
+                .flatMap(offersItself -> types.annotation(".beans.factory.annotation.Autowired"))
                 .ifPresent(found -> dialect.annotatedMethod(Hook.INJECT_CONTAINER, found, void.class, containerTypes));
     }
 
@@ -169,10 +176,24 @@ public final class SpringNames {
         }
     }
 
+    /** A look-alike may have the method on another of these interfaces than Spring has. */
+    private void processor(Hook hook, String method) {
+        PROCESSORS.stream()
+                .flatMap(type -> types.withMethod(type, method).stream())
+                .findFirst()
+                .ifPresent(found -> dialect.method(hook, found, method));
+    }
+
     private void method(Hook hook, String type, String method, Class<?>... parameters) {
         types.withMethod(type, method)
+                .filter(found -> isKnown(type, found))
                 .filter(found -> parameters.length == 0 || takes(found, method, parameters))
                 .ifPresent(found -> dialect.method(hook, found, method, parameters));
+    }
+
+    /** That the JDK or a library has a type does not show that the container has heard of it. */
+    private boolean isKnown(String name, Class<?> type) {
+        return name.startsWith(".") || code.looksFor(type);
     }
 
     private static boolean takes(Class<?> type, String name, Class<?>... parameters) {
@@ -186,15 +207,22 @@ public final class SpringNames {
     }
 
     private void annotation(Hook hook, String type) {
-        types.annotation(type).ifPresent(found -> dialect.annotation(hook, found));
+        types.annotation(type)
+                .filter(found -> isKnown(type, found))
+                .ifPresent(found -> dialect.annotation(hook, found));
     }
 
     private void mark(Mark mark, String type) {
-        types.annotation(type).ifPresent(found -> dialect.mark(mark, found));
+        types.annotation(type).filter(found -> isKnown(type, found)).ifPresent(found -> dialect.mark(mark, found));
     }
 
     private void service(Service service, String type) {
-        types.find(type).ifPresent(found -> dialect.service(service, found));
+        types.find(type).filter(SpringNames::isExtensible).ifPresent(found -> dialect.service(service, found));
+    }
+
+    private static boolean isExtensible(Class<?> type) {
+        return !Modifier.isFinal(type.getModifiers())
+                && Arrays.stream(type.getConstructors()).anyMatch(constructor -> constructor.getParameterCount() == 0);
     }
 
     private void event(ContextEvent event, String word) {

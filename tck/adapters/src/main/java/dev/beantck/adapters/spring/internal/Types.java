@@ -16,6 +16,9 @@ public record Types(ClassLoader loader) {
             return Optional.of(
                     Class.forName(name.startsWith(".") ? "org.springframework" + name : name, false, loader));
         } catch (ClassNotFoundException | LinkageError absent) {
+            if (absent instanceof UnsupportedClassVersionError tooNew && name.startsWith(".")) {
+                throw tooNew;
+            }
             return Optional.empty();
         }
     }

@@ -1,0 +1,71 @@
+package dev.beantck.adapters.spring.internal;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystemNotFoundException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The class files of a container with Spring's names: the jars or folders from which its central types come. */
+record ContainerCode(Types types) {
+    private static final List<String> CENTRAL_TYPES = List.of(
+            ".beans.factory.BeanFactory", ".beans.factory.config.BeanPostProcessor", ".context.ApplicationContext");
+
+    /** False only if no class names the type, other than to inherit from it. Spring itself is not searched. */
+    boolean looksFor(Class<?> type) {
+        if (types.has(".core.SpringVersion")) {
+            return true;
+        }
+        List<Optional<CodeSource>> homes = CENTRAL_TYPES.stream()
+                .flatMap(name -> types.find(name).stream())
+                .map(found -> Optional.ofNullable(found.getProtectionDomain().getCodeSource()))
+                .distinct()
+                .toList();
+        return homes.stream()
+                .anyMatch(home -> home.map(CodeSource::getLocation)
+                        .map(location -> isNamedAt(location, type))
+                        .orElse(true));
+    }
+
+    private boolean isNamedAt(URL location, Class<?> type) {
+        try {
+            Path home = Path.of(location.toURI());
+            if (Files.isDirectory(home)) {
+                return isNamedUnder(home, type);
+            }
+            try (FileSystem jar = FileSystems.newFileSystem(home)) {
+                return isNamedUnder(jar.getPath("/"), type);
+            }
+        } catch (IOException | URISyntaxException | FileSystemNotFoundException cannotTell) {
+            return true;
+        }
+    }
+
+    private boolean isNamedUnder(Path root, Class<?> type) throws IOException {
+        try (Stream<Path> files = Files.walk(root)) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(".class")).toList()) {
+                String content = Files.readString(file, ISO_8859_1).replace('/', '.');
+                if (content.contains(type.getName()) && !inherits(root.relativize(file), type)) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+
+    /** A context that is {@code AutoCloseable} need not close the beans that are. */
+    private boolean inherits(Path classFile, Class<?> type) {
+        String name = classFile.toString().replaceFirst("\\.class$", "").replaceAll("[/\\\\]", ".");
+        return types.find(name).filter(type::isAssignableFrom).isPresent();
+    }
+}
