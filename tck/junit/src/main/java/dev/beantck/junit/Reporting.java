@@ -24,7 +24,8 @@ final class Reporting {
     }
 
     /** Returns only for a pass. The exception is what the container or its adapter threw, if anything. */
-    void report(Result result, Optional<Throwable> exception) {
+    void report(Result result, Optional<Throwable> thrown) {
+        Optional<Throwable> exception = thrown.map(Overflows::shortened);
         if (result.verdict() == Verdict.UNSUPPORTED) {
             throw aborted("Unsupported. " + result.reason());
         }

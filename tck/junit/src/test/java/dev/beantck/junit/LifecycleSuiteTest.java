@@ -76,6 +76,18 @@ class LifecycleSuiteTest {
     }
 
     @Test
+    void aStackOverflowShowsOnlyTheCallsThatRepeat() {
+        Throwable failure =
+                launch(Suites.Overflowing.class).thrownBy("own/passes").get(0);
+
+        assertThat(failure).hasMessageContaining("The container overflowed its stack");
+        assertThat(failure.getCause()).isInstanceOf(StackOverflowError.class).hasNoCause();
+        assertThat(failure.getCause().getStackTrace())
+                .extracting(StackTraceElement::getMethodName)
+                .containsExactly("make");
+    }
+
+    @Test
     void aRunInWhichNothingPassedFails() {
         set("rule", "own/lacks");
 

@@ -83,6 +83,17 @@ final class Suites {
         }
     }
 
+    static class Overflowing extends Plain {
+        @Override
+        Object make(Definition bean) throws Exception {
+            try {
+                return bean.name().equals("good") ? make(bean) : super.make(bean);
+            } catch (StackOverflowError | IllegalStateException e) {
+                throw new IllegalStateException("cannot make it", e);
+            }
+        }
+    }
+
     static class Lucky extends Plain {
         private int requests;
 
