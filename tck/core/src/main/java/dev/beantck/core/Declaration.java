@@ -12,6 +12,11 @@ public interface Declaration {
 
     List<String> aliases();
 
+    /** Whether the class has bean methods, like a {@code @Configuration} class. */
+    default boolean isConfiguration() {
+        return false;
+    }
+
     boolean isPrototype();
 
     /** Whether the bean lives in {@link Setup#customScope}. */

@@ -44,7 +44,7 @@ public interface Dialect {
     /** Takes services out of this dialect. */
     Dialect without(Service... services);
 
-    /** Gives the arguments with which probes implement a generic type, which is raw otherwise. Call it before mapping the type. */
+    /** Gives the arguments with which probes implement a generic type, which is raw otherwise. */
     Dialect typeArguments(Class<?> type, Class<?>... arguments);
 
     /** Makes every probe that has one of the hooks implement a further interface; without hooks, every probe. */
@@ -79,7 +79,8 @@ public interface Dialect {
 
     /**
      * For a container that finds classes by itself: gives the annotations, as Java source, of a defined bean's class.
-     * Each scenario then has a package of its own, {@link Setup#probePackage}.
+     * Each scenario then has a package of its own, {@link Setup#probePackage}. A {@linkplain Declaration#isConfiguration
+     * configuration} also gets {@link Mark#CONFIGURATION}, unless these annotations include it.
      */
     Dialect components(Function<Declaration, String> annotations);
 

@@ -4,7 +4,10 @@ package dev.beantck.core;
 public enum Mark {
     /** On a field or setter to be injected, like {@code @Autowired}. */
     INJECT,
-    /** Names the bean for an injection point, like {@code @Qualifier}. It may be the same type as {@link #INJECT}. */
+    /**
+     * Names the bean for an injection point, like {@code @Qualifier}. It may be the same type as {@link #INJECT}. If it is
+     * not, it stands on both a setter and its parameter, as far as it may; a JSR-330 qualifier only on the parameter.
+     */
     QUALIFIER,
     /** On a field to be injected by name, like {@code @Resource}. */
     RESOURCE,

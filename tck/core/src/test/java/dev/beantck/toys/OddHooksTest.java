@@ -8,6 +8,7 @@ import dev.beantck.core.ContainerAdapter;
 import dev.beantck.core.Definition;
 import dev.beantck.core.Dialect;
 import dev.beantck.core.Setup;
+import dev.beantck.core.internal.dialect.Bindings;
 import dev.beantck.fixtures.Feature;
 import dev.beantck.fixtures.Hook;
 import java.lang.reflect.ParameterizedType;
@@ -116,10 +117,31 @@ public class OddHooksTest {
     }
 
     @Test
-    void typeArgumentsMustFitAndComeFirst() {
+    void typeArgumentsMustFit() {
         assertThatThrownBy(() -> Dialect.empty().typeArguments(Listener.class))
                 .hasMessageContaining("does not take 0 type arguments");
-        assertThatThrownBy(() -> new Adapter().dialect().typeArguments(Decorator.class, Managed.class))
-                .hasMessageContaining("before a hook is mapped");
+    }
+
+    @Test
+    void typeArgumentsMayFollowTheMapping() {
+        Adapter late = new Adapter() {
+            @Override
+            public Dialect dialect() {
+                return Dialect.empty()
+                        .marker(Managed.class)
+                        .method(Hook.BEFORE_INIT, Listener.class, "on")
+                        .marker(Enlisted.class, Hook.BEFORE_INIT)
+                        .unpack(Created.class, event -> List.of(event.name(), event.bean()))
+                        .typeArguments(Listener.class, Created.class);
+            }
+        };
+
+        assertThat(Bindings.of(late.dialect())
+                        .of(Hook.BEFORE_INIT)
+                        .orElseThrow()
+                        .parameters())
+                .containsExactly(Created.class);
+        assertThat(Toys.run(late, "beans: {p: {hooks: beforeInit}, a: {}}, steps: start"))
+                .containsExactly("start\n  p.beforeInit(a)\n");
     }
 }

@@ -57,6 +57,8 @@ final class WorkerMain {
         } catch (Throwable e) {
             out.optional(Optional.of(Runner.blame(e).message()));
             out.flush();
+            // If this JVM ended before the command had taken the connection, the command would see only an exit code.
+            Thread.sleep(Long.MAX_VALUE);
             return;
         }
         out.optional(Optional.empty());

@@ -93,11 +93,12 @@ public final class Bindings implements Dialect {
         if (arguments.length != type.getTypeParameters().length) {
             throw new AdapterFault(type.toGenericString() + " does not take " + arguments.length + " type arguments");
         }
-        if (hooks.values().stream().anyMatch(binding -> binding.type() == type)) {
-            throw new AdapterFault("give the type arguments of " + type.getName() + " before a hook is mapped to it");
-        }
         List.of(arguments).forEach(Bindings::visible);
         typeArguments.put(type, List.of(arguments));
+        TypeArguments given = new TypeArguments(type, List.of(arguments));
+        hooks.replaceAll((hook, binding) -> binding instanceof Binding.Inherited mapped && mapped.type() == type
+                ? new Binding.Inherited(type, given.resolve(mapped.signature().method()))
+                : binding);
         return this;
     }
 
@@ -257,11 +258,21 @@ public final class Bindings implements Dialect {
             throw new AdapterFault("the hook " + hook + " is a plain Java member and takes no mapping");
         }
         visible(binding.type());
+        inNamedPackage(binding.returns());
+        binding.parameters().forEach(Bindings::inNamedPackage);
         hooks.put(hook, binding);
         return this;
     }
 
+    private static void inNamedPackage(Class<?> type) {
+        if (type.getPackageName().isEmpty()) {
+            throw new AdapterFault(type.getTypeName() + " is in the unnamed package, where the kit's probe classes "
+                    + "cannot refer to it. Move the container's types into a package");
+        }
+    }
+
     private static <T> Class<T> visible(Class<T> type) {
+        inNamedPackage(type);
         for (Class<?> level = type; level != null; level = level.getEnclosingClass()) {
             if (!Modifier.isPublic(level.getModifiers())) {
                 throw new AdapterFault(level.getName() + " must be public, because probes live in another package");

@@ -53,6 +53,9 @@ public final class Runner implements AutoCloseable {
 
     /** The outcome for something that an adapter threw. */
     public static Outcome.Broken blame(Throwable failure) {
+        if (failure instanceof UnsupportedClassVersionError tooNew) {
+            return blame(AdapterFault.tooNew(tooNew));
+        }
         if (failure instanceof AdapterFault) {
             return new Outcome.Broken(String.valueOf(failure.getMessage()));
         }

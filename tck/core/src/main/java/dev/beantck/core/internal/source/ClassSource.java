@@ -133,9 +133,10 @@ final class ClassSource {
                     .ifPresent(annotations ->
                             source.append(annotations.apply(declared)).append(' '));
         }
-        if (sources.scenario().ownedBy(bean).stream()
-                .anyMatch(owned -> owned.maker().isBeanMethod())) {
-            bindings.of(Mark.CONFIGURATION).ifPresent(type -> source.append(Annotations.plain(type)));
+        if (declared.isConfiguration()) {
+            bindings.of(Mark.CONFIGURATION)
+                    .filter(type -> !Annotations.standsIn(type, source))
+                    .ifPresent(type -> source.append(Annotations.plain(type)));
         }
         for (Hook hook : Hooks.RANKS) {
             bean.rank(hook)

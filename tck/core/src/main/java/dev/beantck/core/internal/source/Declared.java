@@ -15,18 +15,20 @@ import org.jspecify.annotations.Nullable;
 /** A bean as one dialect declares it, with the Java names of its methods. */
 public class Declared implements Declaration {
     private final Bean bean;
+    private final boolean isConfiguration;
     private final Bindings bindings;
     private final ProbeWriter writer;
     private @Nullable Supertypes supertypes;
 
-    Declared(Bean bean, ProbeWriter writer) {
+    Declared(Bean bean, boolean isConfiguration, ProbeWriter writer) {
         this.bean = bean;
+        this.isConfiguration = isConfiguration;
         this.bindings = writer.bindings();
         this.writer = writer;
     }
 
     protected Declared(Declared other) {
-        this(other.bean, other.writer);
+        this(other.bean, other.isConfiguration, other.writer);
     }
 
     public Bean bean() {
@@ -90,6 +92,11 @@ public class Declared implements Declaration {
     @Override
     public List<String> aliases() {
         return bean.values(Key.ALIASES);
+    }
+
+    @Override
+    public boolean isConfiguration() {
+        return isConfiguration;
     }
 
     @Override

@@ -85,12 +85,13 @@ final class InjectionSource {
 
     /** What stands before the parameter of the slot's setter. */
     String setterQualifier(List<Need> needs) {
-        return needs.stream()
-                .filter(need -> injectedAt(need, ElementType.METHOD).isPresent())
-                .map(need ->
-                        qualifier(need, ElementType.METHOD).isEmpty() ? qualifier(need, ElementType.PARAMETER) : "")
-                .findFirst()
-                .orElse("");
+        for (Need need : needs) {
+            Optional<Class<?>> inject = injectedAt(need, ElementType.METHOD);
+            if (inject.isPresent()) {
+                return takesTheName(inject.get()) ? "" : qualifier(need, ElementType.PARAMETER);
+            }
+        }
+        return "";
     }
 
     private String setter(String slot, List<Need> needs) {
@@ -109,11 +110,14 @@ final class InjectionSource {
             }
             Optional<Class<?>> inject = injectedAt(need, place);
             if (inject.isPresent()) {
-                boolean takesTheName = inject.equals(bindings.of(Mark.QUALIFIER));
-                return (takesTheName ? "" : Annotations.plain(inject.get())) + qualifier(need, place);
+                return (takesTheName(inject.get()) ? "" : Annotations.plain(inject.get())) + qualifier(need, place);
             }
         }
         return "";
+    }
+
+    private boolean takesTheName(Class<?> inject) {
+        return bindings.of(Mark.QUALIFIER).filter(inject::equals).isPresent();
     }
 
     /** The annotation that asks for injection at the field or at the setter, if the need wants one there. */
@@ -133,7 +137,7 @@ final class InjectionSource {
 
     private String qualifier(Need need, ElementType place) {
         return bindings.of(Mark.QUALIFIER)
-                .filter(type -> !need.target().startsWith("&") && Annotations.suits(type, place))
+                .filter(type -> !need.target().startsWith("&") && Annotations.qualifies(type, place))
                 .map(type -> Annotations.with(type, need.target()))
                 .orElse("");
     }

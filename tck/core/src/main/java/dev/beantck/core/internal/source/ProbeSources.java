@@ -67,7 +67,9 @@ public final class ProbeSources {
     }
 
     public Declared declared(Bean bean) {
-        return new Declared(bean, writer);
+        boolean hasBeanMethods =
+                scenario.ownedBy(bean).stream().anyMatch(owned -> owned.maker().isBeanMethod());
+        return new Declared(bean, hasBeanMethods, writer);
     }
 
     public String markerName(Bean bean) {

@@ -58,11 +58,11 @@ public final class ProbeWriter {
         boolean spellsOutDefinitions = bindings.componentAnnotations().isPresent()
                 || !sources.scenario().ownedBy(bean).isEmpty();
         if (spellsOutDefinitions) {
-            return new ClassSource(new Declared(bean, this), sources, bindings).write();
+            return new ClassSource(sources.declared(bean), sources, bindings).write();
         }
         return classes.computeIfAbsent(
                 Shape.of(bean, sources, bindings),
-                shape -> new ClassSource(new Declared(shape.bean(), this), sources, bindings).write());
+                shape -> new ClassSource(new Declared(shape.bean(), false, this), sources, bindings).write());
     }
 
     /** A container may ask from any thread. */
