@@ -75,10 +75,10 @@ record Settings(LifecycleSuite suite, Overrides overrides) {
     }
 
     /** A file that a property names must exist, unless this run is to write it. */
-    KnownFailures knownFailures() {
+    KnownFailures knownFailures(Catalogue catalogue) {
         return overrides.get("knownFailures").isPresent() && !records()
-                ? KnownFailures.read(knownFailuresFile())
-                : KnownFailures.readIfPresent(knownFailuresFile());
+                ? KnownFailures.read(knownFailuresFile(), catalogue)
+                : KnownFailures.readIfPresent(knownFailuresFile(), catalogue);
     }
 
     Optional<ApprovalFailureReporter> reporter() {

@@ -7,6 +7,7 @@ import dev.beantck.core.internal.known.KnownFailures;
 import dev.beantck.core.internal.run.Runner;
 import dev.beantck.core.internal.run.Trial;
 import dev.beantck.core.internal.selfcheck.SelfCheck;
+import dev.beantck.core.internal.verdict.FailureGroup;
 import dev.beantck.core.internal.verdict.Judge;
 import dev.beantck.core.internal.verdict.Level;
 import dev.beantck.core.internal.verdict.Result;
@@ -20,6 +21,7 @@ import dev.beantck.fixtures.internal.model.Trace;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,7 +38,7 @@ final class SuiteRun {
     private final Settings settings;
     private final Level level;
     private final Profile profile;
-    private final Catalogue catalogue;
+
     private final KnownFailures known;
     private final int repeat;
     private final boolean records;
@@ -52,12 +54,15 @@ final class SuiteRun {
         this.settings = settings;
         this.level = settings.level();
         this.profile = settings.profile();
-        this.catalogue = settings.catalogue();
-        this.known = settings.knownFailures();
+        Catalogue catalogue = settings.catalogue();
+        this.known = settings.knownFailures(catalogue);
         this.repeat = settings.repeat();
         this.records = settings.records();
         this.reporting = new Reporting(settings);
-        catalogue.matching(settings.globs()).files().forEach(file -> selected.put(file, file.read()));
+        catalogue.matching(settings.globs()).files().stream()
+                .map(file -> Map.entry(file, file.read()))
+                .sorted(Comparator.comparing(entry -> entry.getValue().rank()))
+                .forEachOrdered(entry -> selected.put(entry.getKey(), entry.getValue()));
         selected.values().removeIf(rule -> !level.covers(rule));
         this.runner =
                 new Runner(adapter.get(), Optional.of(settings.workFolder().resolve("probes")), settings.timeout());
@@ -93,11 +98,15 @@ final class SuiteRun {
         if (!selfCheck.isUsable()) {
             return;
         }
-        KnownFailures inForce = records ? known.record(judged, level, catalogue.ids()) : known;
+        KnownFailures inForce = records ? known.record(judged, level) : known;
         Summary summary = new Summary(
                 judged.stream().map(result -> inForce.apply(result, level)).toList());
-        List<String> lines = new ArrayList<>(summary.advice());
-        lines.add(0, name + " against Spring " + profile.line() + ": " + summary.totals());
+        List<String> lines =
+                new ArrayList<>(List.of(name + " against Spring " + profile.line() + ": " + summary.totals()));
+        lines.addAll(summary.coverage());
+        FailureGroup.of(summary.results()).forEach(group -> lines.addAll(group.overview()));
+        lines.addAll(summary.advice());
+        inForce.warning().ifPresent(lines::add);
         lines.addAll(selfCheck.hints());
         if (records) {
             lines.add(settings.knownFailuresFile() + " now has " + inForce.size() + " entries. Give each a reason.");
@@ -106,7 +115,7 @@ final class SuiteRun {
         }
         System.out.println(String.join("\n", lines));
 
-        List<String> problems = new ArrayList<>(inForce.orphans(catalogue.ids()));
+        List<String> problems = new ArrayList<>(inForce.orphans());
         if (summary.count(Verdict.PASS) + summary.count(Verdict.FAIL) + summary.count(Verdict.ERROR) == 0) {
             problems.add("No rule passed, so this run shows nothing: " + summary.totals());
         }

@@ -37,14 +37,18 @@ class LifecycleSuiteTest {
         assertThat(launch.failed()).containsExactly("own/differs");
         assertThat(launch.output()).startsWith("""
                 Plain against Spring 7.1: 1 passed, 1 failed, 0 known, 1 unsupported, 0 errors
+                Judged 2 of 3 rules. By area:
+                   2/3   own
+                1 ordinary rule: a call of constructor differs
+                    own/differs
                 Rules that one addition to the adapter would unlock:
-                    1  Feature.LAZY_BEANS
+                    1  lazy-init (Feature.LAZY_BEANS)
                 """);
         assertThat(launch.thrownBy("own/lacks"))
                 .singleElement()
                 .isInstanceOfSatisfying(
                         TestAbortedException.class,
-                        aborted -> assertThat(aborted).hasMessage("Unsupported. Needs Feature.LAZY_BEANS"));
+                        aborted -> assertThat(aborted).hasMessage("Unsupported. Needs lazy-init (Feature.LAZY_BEANS)"));
     }
 
     @Test
@@ -72,7 +76,7 @@ class LifecycleSuiteTest {
 
     @Test
     void whatTheContainerThrewIsTheCause() {
-        assertThat(launch(Suites.Refusing.class).thrownBy("own/passes").get(0)).hasRootCauseMessage("no good");
+        assertThat(launch(Suites.Refusing.class).thrownBy("own/passes").get(0)).hasRootCauseMessage("no good").hasMessageMatching("(?s).*The container threw .*no good.*");
     }
 
     @Test
@@ -106,8 +110,20 @@ class LifecycleSuiteTest {
         assertThat(launch.results().testEvents().started().count()).isOne();
     }
 
-    @Test
-    void aHangFailsItsRuleEvenAfterTheLastLine() {
+    @ParameterizedTest
+@CsvSource({"essential, 1", "ordinary, 2", "full, 3"})
+void aLevelChoosesRulesByRank(String level, int rules) {
+rule("passes", "documented\nrank: essential", "good: { hooks: constructor }", "good.constructor");
+rule("differs", "observed\nrank: quirk", "bad: { hooks: constructor }", "other.constructor");
+set("level", level);
+
+Launch launch = launch(Suites.Plain.class);
+
+assertThat(launch.results().testEvents().started().count()).isEqualTo(rules);
+assertThat(launch.succeeded()).isEqualTo(!level.equals("full"));
+}
+
+@Test void aHangFailsItsRuleEvenAfterTheLastLine() {
         set("timeout", "2");
 
         Launch launch = launch(Suites.Hanging.class);
@@ -127,10 +143,13 @@ class LifecycleSuiteTest {
         assertThat(known.succeeded()).isTrue();
         assertThat(known.thrownBy("own/differs").get(0)).hasMessage("Known failure.");
 
-        rule("differs", "observed", "bad: { hooks: constructor }", "bad.constructor");
-        assertThat(launch(Suites.Plain.class).thrownBy("own/differs").get(0))
-                .isInstanceOf(AssertionFailedError.class)
-                .hasMessageContaining("but it now passes");
+        assertThat(launch(Suites.Refusing.class).thrownBy("own/differs").get(0))
+.isInstanceOf(AssertionFailedError.class) .hasMessageContaining("but it now fails differently");
+
+rule("differs", "observed", "bad: { hooks: constructor }", "bad.constructor");
+Launch outdated = launch(Suites.Plain.class);
+assertThat(outdated.succeeded()).isTrue();
+assertThat(outdated.output()).contains("is outdated for own/differs");
 
         assertThat(folder.resolve("rules/own/differs.yaml").toFile().delete()).isTrue();
         assertThat(launch(Suites.Plain.class).suiteFailures())

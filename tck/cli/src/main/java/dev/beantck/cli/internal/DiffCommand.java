@@ -12,14 +12,17 @@ import dev.beantck.cli.internal.report.Terminal;
 import dev.beantck.cli.internal.report.TextReport;
 import dev.beantck.cli.internal.targets.TargetName;
 import dev.beantck.cli.internal.targets.Targets;
+import dev.beantck.core.internal.run.Outcome;
 import dev.beantck.core.internal.verdict.Result;
 import dev.beantck.core.internal.verdict.Verdict;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -60,7 +63,9 @@ final class DiffCommand implements Callable<Integer> {
         List<Result> results = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
             differences.add(Difference.between(a.side(i), b.side(i), rules.level()));
-            results.add(differences.get(i).about(entries.get(i).rule()));
+            Outcome.Remarks remarks =
+                    b.outcomes().get(i) instanceof Outcome.Traced traced ? traced.remarks() : Outcome.Remarks.NONE;
+            results.add(differences.get(i).about(entries.get(i).rule()).with(remarks));
         }
         TargetReport report = report(a, b, results);
         show(report, differences);
@@ -89,7 +94,11 @@ final class DiffCommand implements Callable<Integer> {
     private void show(TargetReport report, List<Difference> differences) {
         TextReport text = new TextReport(terminal);
         List<String> oneSided = new ArrayList<>();
-        for (int i = 0; i < differences.size(); i++) {
+        List<Integer> byRank = IntStream.range(0, differences.size())
+                .boxed()
+                .sorted(Comparator.comparing(i -> report.results().get(i).rule().rank()))
+                .toList();
+        for (int i : byRank) {
             Result result = report.results().get(i);
             switch (differences.get(i).kind()) {
                 case DIFFERENT -> text.explain("DIFFERS " + result.rule().id(), report.explain(result));

@@ -5,6 +5,7 @@ import dev.beantck.cli.internal.report.TargetReport;
 import dev.beantck.core.internal.known.KnownFailures;
 import dev.beantck.core.internal.verdict.Level;
 import dev.beantck.core.internal.verdict.Result;
+import dev.beantck.fixtures.internal.catalogue.Catalogue;
 import dev.beantck.fixtures.internal.text.InputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +23,7 @@ final class KnownFailureOptions {
     private boolean records;
 
     /** Called before anything runs, so that a bad file costs no time. */
-    KnownFailures read(int targets) {
+    KnownFailures read(int targets, Catalogue catalogue) {
         if (records && (file == null || targets > 1)) {
             throw new InputException("--record needs --known-failures FILE and exactly one target");
         }
@@ -32,17 +33,18 @@ final class KnownFailureOptions {
         if (!records && Files.notExists(file)) {
             throw new InputException(file + ": no such file; --record writes it");
         }
-        return KnownFailures.readIfPresent(file);
+        return KnownFailures.readIfPresent(file, catalogue);
     }
 
     /** The report with known failures excused and stale entries turned into failures. */
-    TargetReport apply(KnownFailures read, TargetReport report, Level level, List<String> allRules) {
+    TargetReport apply(KnownFailures read, TargetReport report, Level level) {
         if (file == null || report.problem().isPresent()) {
             return report;
         }
-        KnownFailures known = records ? read.record(report.results(), level, allRules) : read;
+        KnownFailures known = records ? read.record(report.results(), level) : read;
         List<TargetReport.Remark> remarks = new ArrayList<>(report.remarks());
-        known.orphans(allRules).forEach(orphan -> remarks.add(new TargetReport.Remark(orphan, ExitCode.FAILURE)));
+        known.warning().map(TargetReport.Remark::note).ifPresent(remarks::add);
+        known.orphans().forEach(orphan -> remarks.add(new TargetReport.Remark(orphan, ExitCode.FAILURE)));
         if (records) {
             remarks.add(TargetReport.Remark.note(file + " now has " + known.size() + " entries. Give each a reason."));
         }

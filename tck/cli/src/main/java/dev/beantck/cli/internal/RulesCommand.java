@@ -5,6 +5,7 @@ import dev.beantck.cli.internal.options.RuleOptions;
 import dev.beantck.cli.internal.report.ExitCode;
 import dev.beantck.cli.internal.report.JsonReport;
 import dev.beantck.cli.internal.report.Terminal;
+import dev.beantck.core.internal.verdict.Explanation;
 import dev.beantck.fixtures.internal.model.Rule;
 import dev.beantck.fixtures.internal.model.Words;
 import dev.beantck.fixtures.internal.text.TextFiles;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "rules", description = "List the rules, each with its basis and statement.")
+@Command(name = "rules", description = "List the rules, each with its basis, rank and statement.")
 final class RulesCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -38,7 +39,7 @@ final class RulesCommand implements Callable<Integer> {
             String statement = rule.statement().lines().collect(Collectors.joining(" "));
             terminal.line(List.of(
                     Terminal.Span.of(Terminal.Colour.BOLD, rule.id()),
-                    Terminal.Span.plain("  (" + Words.of(rule.basis()) + ")  " + statement)));
+                    Terminal.Span.plain("  (" + Explanation.kindOf(rule) + ")  " + statement)));
         }
         if (file != null) {
             TextFiles.write(file, json(chosen));
@@ -54,6 +55,7 @@ final class RulesCommand implements Callable<Integer> {
                 json.writeStringField("rule", rule.id());
                 json.writeStringField("statement", rule.statement());
                 json.writeStringField("basis", Words.of(rule.basis()));
+                json.writeStringField("rank", Words.of(rule.rank()));
                 json.writeStringField("source", rule.source());
                 json.writeEndObject();
             }

@@ -48,17 +48,16 @@ final class Verification {
     /** Runs, shows the reports, writes the files, and gives the exit code. */
     int run(List<TargetName> names, Terminal terminal, Consumer<List<TargetReport>> show) {
         Optional<Profile> profile = Optional.ofNullable(line).map(Profile::named);
-        KnownFailures known = excuses.read(names.size());
+        Catalogue catalogue = rules.sources().all();
+        KnownFailures known = excuses.read(names.size(), catalogue);
         List<TargetReport> reports;
         try (Targets targets = options.targetsFor(names);
                 Runs runs = new Runs(names, targets, options.workers(), terminal)) {
-            Catalogue catalogue = rules.sources().all();
             List<Entry> entries = rules.selectFrom(catalogue);
             runs.start(Entry.scenarios(entries));
             List<ApprovedTraces> approved =
                     entries.stream().map(entry -> entry.file().approved()).toList();
-            reports = runs.finish(run ->
-                    excuses.apply(known, judge(run, entries, approved, profile), rules.level(), catalogue.ids()));
+            reports = runs.finish(run -> excuses.apply(known, judge(run, entries, approved, profile), rules.level()));
         }
         show.accept(reports);
         files.write(reports);

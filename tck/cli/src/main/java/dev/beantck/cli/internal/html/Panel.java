@@ -1,15 +1,17 @@
 package dev.beantck.cli.internal.html;
 
 import dev.beantck.cli.internal.report.TargetReport;
+import dev.beantck.core.internal.verdict.Explanation;
 import dev.beantck.core.internal.verdict.Result;
 import dev.beantck.core.internal.verdict.Result.Comparison;
 import dev.beantck.core.internal.verdict.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What a cell opens: the reason for its verdict, and its trace beside the expected one and beside each other variant. */
-record Panel(String reason, List<Pair> pairs, Optional<String> rerun) {
+record Panel(String reason, List<Pair> pairs, List<String> remarks, Optional<String> rerun) {
 
     /** With no variant, the left side is the expected trace. */
     record Pair(Optional<Variants.Variant> variant, List<SideBySide.Line> lines) {
@@ -38,6 +40,8 @@ record Panel(String reason, List<Pair> pairs, Optional<String> rerun) {
         return new Panel(
                 result.reason(),
                 pairs,
+                Stream.concat(Explanation.exceptions(result).stream(), Explanation.legend(result).stream())
+                        .toList(),
                 settled ? Optional.empty() : Optional.of(report.rerun().apply(result.rule())));
     }
 }

@@ -1,6 +1,8 @@
 package dev.beantck.cli.internal.html;
 
 import dev.beantck.cli.internal.report.TargetReport;
+import dev.beantck.core.internal.verdict.Explanation;
+import dev.beantck.core.internal.verdict.FirstDifference;
 import dev.beantck.core.internal.verdict.Result;
 import dev.beantck.core.internal.verdict.Verdict;
 import dev.beantck.fixtures.internal.model.Rule;
@@ -9,6 +11,7 @@ import dev.beantck.fixtures.internal.yaml.RuleWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * One rule on every target.
@@ -56,13 +59,27 @@ record Row(Rule rule, List<Cell> cells, List<Panel> panels, boolean differs) {
     }
 
     String basis() {
-        return Words.of(rule.basis());
+        return Explanation.kindOf(rule);
     }
 
     boolean fails() {
-        return cells.stream()
-                .map(cell -> cell.result().verdict())
-                .anyMatch(verdict -> verdict == Verdict.FAIL || verdict == Verdict.ERROR);
+        return cells.stream().map(Cell::result).anyMatch(Result::isBad);
+    }
+
+    boolean isUnsupported() {
+        return cells.stream().allMatch(cell -> cell.result().verdict() == Verdict.UNSUPPORTED);
+    }
+
+    /** What a single target's failure shows before it is opened. */
+    List<String> symptoms() {
+        Result result = cells.get(0).result();
+        if (cells.size() > 1 || !result.isBad()) {
+            return List.of();
+        }
+        return Stream.concat(
+                        FirstDifference.in(result).map(FirstDifference::lines).orElse(List.of()).stream(),
+                        Explanation.exceptions(result).stream().limit(1))
+                .toList();
     }
 
     String ruleFile() {

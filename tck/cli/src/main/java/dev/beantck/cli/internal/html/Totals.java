@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The verdicts of some rules on one target, as numbers and as the parts of a bar. */
-record Totals(long passed, int all, String inWords, List<Share> shares) {
+record Totals(long passed, long judged, int all, String inWords, List<Share> shares) {
 
     record Share(String verdict, long count) {}
 
@@ -27,6 +27,6 @@ record Totals(long passed, int all, String inWords, List<Share> shares) {
                 .map(verdict -> new Share(Words.of(verdict), summary.count(verdict)))
                 .filter(share -> share.count() > 0)
                 .toList();
-        return new Totals(summary.count(Verdict.PASS), results.size(), summary.totals(), shares);
+        return new Totals(summary.count(Verdict.PASS), summary.judged(), results.size(), summary.totals(), shares);
     }
 }

@@ -3,6 +3,7 @@ package dev.beantck.cli.internal.report;
 import dev.beantck.core.internal.run.Outcome;
 import dev.beantck.core.internal.verdict.Level;
 import dev.beantck.core.internal.verdict.Result;
+import dev.beantck.core.internal.verdict.SpringTerms;
 import dev.beantck.core.internal.verdict.Verdict;
 import dev.beantck.fixtures.internal.model.Rule;
 import dev.beantck.fixtures.internal.model.Trace;
@@ -56,7 +57,7 @@ public record Difference(Kind kind, String reason, Optional<Result.Comparison> t
                         Kind.BROKEN, "No verdict on " + side.name + ", because " + broken.message(), Optional.empty());
             }
             if (side.outcome instanceof Outcome.Unsupported unsupported) {
-                lacks.add(side.name + " lacks " + String.join(", ", unsupported.missing()));
+                lacks.add(side.name + " lacks " + SpringTerms.ofMissing(unsupported.missing()));
             }
         }
         if (!lacks.isEmpty()) {

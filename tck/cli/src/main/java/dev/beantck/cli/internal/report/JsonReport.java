@@ -79,11 +79,15 @@ public final class JsonReport {
         json.writeStartObject();
         json.writeStringField("rule", result.rule().id());
         json.writeStringField("verdict", Words.of(result.verdict()));
+        json.writeStringField("rank", Words.of(result.rule().rank()));
         if (result.verdict() != Verdict.PASS) {
             json.writeStringField("statement", result.rule().statement());
             json.writeStringField("reason", result.reason());
             if (!result.missing().isEmpty()) {
                 texts(json, "missing", result.missing());
+            }
+            if (!result.remarks().exceptions().isEmpty()) {
+                texts(json, "exceptions", result.remarks().exceptions());
             }
             if (result.comparison().isPresent()) {
                 texts(json, "expected", result.comparison().get().expected().lines());

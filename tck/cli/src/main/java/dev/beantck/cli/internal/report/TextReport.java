@@ -1,5 +1,7 @@
 package dev.beantck.cli.internal.report;
 
+import dev.beantck.core.internal.verdict.Explanation;
+import dev.beantck.core.internal.verdict.FailureGroup;
 import dev.beantck.core.internal.verdict.Result;
 import dev.beantck.core.internal.verdict.Summary;
 import dev.beantck.core.internal.verdict.Verdict;
@@ -21,9 +23,17 @@ public final class TextReport {
             terminal.problem(report.problem().get());
             return;
         }
-        for (Result result : report.results()) {
-            if (result.verdict() == Verdict.FAIL || result.verdict() == Verdict.ERROR) {
-                explain(result.verdict() + " " + result.rule().id() + " on " + report.target(), report.explain(result));
+        List<FailureGroup> groups = FailureGroup.of(report.results());
+        for (FailureGroup group : groups) {
+            if (groups.size() > 1 || group.results().size() > 1) {
+                terminal.line(Terminal.Colour.BOLD, "== " + group.heading());
+            }
+            for (Result result : group.results()) {
+                explain(
+                        result.verdict() + " " + result.rule().id() + " on " + report.target(),
+                        result.equals(group.results().get(0))
+                                ? report.explain(result)
+                                : Explanation.brief(result, report.rerun().apply(result.rule())));
             }
         }
     }
@@ -63,12 +73,9 @@ public final class TextReport {
         }
         Summary summary = new Summary(report.results());
         totals(report, report.target() + " (" + report.expected() + "): ", summary.totals());
+        terminal.block(summary.coverage());
         if (report.target().startsWith("adapter:")) {
             terminal.block(summary.advice());
-        } else if (!summary.unlocks().isEmpty()) {
-            terminal.line(summary.unlocks().stream()
-                    .map(unlock -> String.join(" + ", unlock.missing()) + " (" + unlock.rules() + ")")
-                    .collect(Collectors.joining(", ", "  Most unsupported rules need ", "")));
         }
         remarks(report);
         if (report.count(Verdict.PASS) == 0) {

@@ -28,14 +28,15 @@ function makeCurrent(cell) {
 
 function filter() {
   const terms = search.value.toLowerCase().split(/\s+/);
-  const marks = ["differing", "failing"].filter((mark) => one(`#${mark}`).checked);
+  const marks = ["differing", "failing", "supported"].filter((mark) => one(`#${mark}`).checked);
   for (const { row, words } of rules) {
     row.hidden = !marks.every((mark) => row.classList.contains(mark)) || !terms.every((term) => words.includes(term));
   }
-  for (const area of matrix.tBodies) {
-    area.hidden = !one("tr.rule:not([hidden])", area);
+  const overview = one("#overview").checked;
+  for (const group of matrix.tBodies) {
+    group.hidden = overview ? group.matches(".failures") : !one("tr.rule:not([hidden])", group);
   }
-  matrix.classList.toggle("overview", one("#overview").checked);
+  matrix.classList.toggle("overview", overview);
   const shown = shownRows();
   one("#shown").textContent = `${shown.length} of ${rules.length} ${rules.length === 1 ? "rule" : "rules"}`;
   one("#nothing").hidden = shown.length > 0;

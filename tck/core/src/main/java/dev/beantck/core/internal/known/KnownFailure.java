@@ -19,8 +19,9 @@ import java.util.Set;
  *
  * @param varies whether the container does not do the same in every run, so that no one trace can be required
  * @param died what ended the run, if the container did not get through it
+ * @param checksum of the rule as it was then, or empty
  */
-record KnownFailure(String reason, boolean varies, String died, Trace expected, Trace actual) {
+record KnownFailure(String reason, boolean varies, String died, Trace expected, Trace actual, String checksum) {
 
     static final String SAME = "= ";
     static final String MISSING = "- ";
@@ -44,14 +45,19 @@ record KnownFailure(String reason, boolean varies, String died, Trace expected, 
                         .limit(LINES_BEFORE_DEATH)
                         .toList());
         return new KnownFailure(
-                reason, failure.reason().contains(Judge.VARIES), died, shortened(traces.expected()), actual);
+                reason, failure.reason().contains(Judge.VARIES), died, shortened(traces.expected()), actual, "");
+    }
+
+    KnownFailure withChecksum(String ofRule) {
+        return new KnownFailure(reason, varies, died, expected, actual, ofRule);
     }
 
     /** This failure as a run at that level would see it. */
     KnownFailure at(Level level) {
         return level.comparesDetails()
                 ? this
-                : new KnownFailure(reason, varies, died, expected.keepingOnly(Set.of()), actual.keepingOnly(Set.of()));
+                : new KnownFailure(
+                        reason, varies, died, expected.keepingOnly(Set.of()), actual.keepingOnly(Set.of()), checksum);
     }
 
     boolean covers(KnownFailure seen) {

@@ -1,51 +1,80 @@
 package dev.beantck.core.internal.known;
 
+import dev.beantck.core.internal.verdict.Judge;
 import dev.beantck.core.internal.verdict.Level;
 import dev.beantck.core.internal.verdict.Result;
 import dev.beantck.core.internal.verdict.Verdict;
+import dev.beantck.fixtures.internal.catalogue.Catalogue;
 import dev.beantck.fixtures.internal.text.Spelling;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Excuses the failures that a file records, and only those. Entries of rules that a run leaves out, through a filter, a
- * shard or its level, are neither judged nor changed.
+ * shard or its level, are neither judged nor changed. An entry whose rule has changed since is outdated: it can no longer
+ * say how the rule fails, so it excuses any failure of that rule and of its successors.
  */
 public final class KnownFailures {
+    public static final KnownFailures NONE = new KnownFailures(Path.of(""), new TreeMap<>(), new Catalogue(List.of()));
 
-    public static final KnownFailures NONE = new KnownFailures(Path.of(""), new TreeMap<>());
+    private static final int IDS_SHOWN = 5;
 
     private final Path file;
     private final SortedMap<String, KnownFailure> byRule;
+    private final Catalogue catalogue;
+    private final Set<String> ruleIds;
+    private final SortedSet<String> outdated = new TreeSet<>();
 
-    private KnownFailures(Path file, SortedMap<String, KnownFailure> byRule) {
+    private KnownFailures(Path file, SortedMap<String, KnownFailure> byRule, Catalogue catalogue) {
         this.file = file;
         this.byRule = byRule;
+        this.catalogue = catalogue;
+        this.ruleIds = Set.copyOf(catalogue.ids());
+        Map<String, String> atFirst = byRule.isEmpty() ? Map.of() : Checksums.ofFirstRelease();
+        byRule.forEach((id, listed) -> {
+            if (hasChanged(id, listed.checksum().isEmpty() ? atFirst.get(id) : listed.checksum())) {
+                outdated.add(id);
+            }
+        });
     }
 
-    public static KnownFailures read(Path file) {
-        return new KnownFailures(file, KnownFailuresFile.read(file));
+    /** The catalogue is the whole one, before any filter. */
+    public static KnownFailures read(Path file, Catalogue catalogue) {
+        return new KnownFailures(file, KnownFailuresFile.read(file), catalogue);
     }
 
     /** For a run that is going to {@link #record}: the file need not exist yet. */
-    public static KnownFailures readIfPresent(Path file) {
-        return Files.notExists(file) ? new KnownFailures(file, new TreeMap<>()) : read(file);
+    public static KnownFailures readIfPresent(Path file, Catalogue catalogue) {
+        return Files.notExists(file) ? new KnownFailures(file, new TreeMap<>(), catalogue) : read(file, catalogue);
     }
 
     /** Turns a recorded failure into {@code KNOWN} and a stale entry into {@code FAIL}. An error stays an error. */
     public Result apply(Result result, Level level) {
-        KnownFailure listed = byRule.get(result.rule().id());
-        if (listed == null || result.verdict() == Verdict.ERROR || agreeThatItPasses(listed, result, level)) {
-            return result;
+        String id = result.rule().id();
+        KnownFailure listed = byRule.get(id);
+        if (listed != null && matches(listed, result, level)) {
+            return known(result, "Known failure", listed);
         }
-        if (matches(listed, result, level)) {
-            return result.with(
-                    Verdict.KNOWN, "Known failure" + (listed.reason().isEmpty() ? "." : ": " + listed.reason()));
+        if (listed == null || outdated.contains(id)) {
+            return outdatedEntryFor(id)
+                    .filter(entry -> result.verdict() == Verdict.FAIL)
+                    .map(entry -> known(result, "Known failure, by an outdated entry", entry))
+                    .orElse(result);
+        }
+        if (result.verdict() == Verdict.ERROR || agreeThatItPasses(listed, result, level)) {
+            return result;
         }
         String now = switch (result.verdict()) {
             case PASS -> "passes. Remove its entry, or record the known failures again.";
@@ -54,19 +83,27 @@ public final class KnownFailures {
                 "fails differently. The file has:\n" + (listed.died() + "\n" + listed.diff()).strip() + "\nNow: "
                         + result.reason();
         };
-        return result.with(Verdict.FAIL, file + " lists this rule as a known failure, but it now " + now);
+        return result.with(Verdict.FAIL, file + Judge.STALE + now);
     }
 
-    /**
-     * A sentence for each entry that names no rule; any of them fails the run.
-     *
-     * @param ruleIds of the whole catalogue, before any filter
-     */
-    public List<String> orphans(Collection<String> ruleIds) {
+    /** A sentence for each entry that names no rule; any of them fails the run. */
+    public List<String> orphans() {
         return byRule.keySet().stream()
-                .filter(id -> !ruleIds.contains(id))
-                .map(id -> file + " lists the " + Spelling.unknown("rule", id, ruleIds))
+                .filter(this::isOrphan)
+                .map(id -> file + " lists the " + Spelling.unknown("rule", id, catalogue.ids()))
                 .toList();
+    }
+
+    /** What to say about outdated entries, which never fail a run. */
+    public Optional<String> warning() {
+        if (outdated.isEmpty()) {
+            return Optional.empty();
+        }
+        String ids = outdated.stream().limit(IDS_SHOWN).collect(Collectors.joining(", "))
+                + (outdated.size() > IDS_SHOWN ? " and " + (outdated.size() - IDS_SHOWN) + " more" : "");
+        return Optional.of(
+                file + " is outdated for " + ids
+                        + ". The entry of a rule that has changed excuses any failure of it, so record the known failures again.");
     }
 
     /**
@@ -74,30 +111,63 @@ public final class KnownFailures {
      * rule go, and an error neither adds nor removes an entry.
      *
      * @param results as the judge gave them, not through {@link #apply}
-     * @param ruleIds of the whole catalogue, before any filter
      */
-    public KnownFailures record(List<Result> results, Level level, Collection<String> ruleIds) {
+    public KnownFailures record(List<Result> results, Level level) {
         // Read again, because another shard may have written the file, or its owner a reason, during this run.
-        SortedMap<String, KnownFailure> entries = readIfPresent(file).byRule;
-        entries.keySet().retainAll(ruleIds);
+        KnownFailures before = readIfPresent(file, catalogue);
+        SortedMap<String, KnownFailure> entries = new TreeMap<>(before.byRule);
+        Set<String> judged = new HashSet<>();
         for (Result result : results) {
             if (result.verdict() != Verdict.ERROR) {
-                entries.compute(result.rule().id(), (id, listed) -> updated(listed, result, level));
+                entries.compute(result.rule().id(), (id, listed) -> before.updated(listed, result, level));
+                judged.add(result.rule().id());
             }
         }
+        entries.keySet()
+                .removeIf(id -> !ruleIds.contains(id)
+                        && judged.containsAll(catalogue.successors().of(id)));
         KnownFailuresFile.write(file, entries);
-        return new KnownFailures(file, entries);
+        return new KnownFailures(file, entries, catalogue);
     }
 
     public int size() {
         return byRule.size();
     }
 
-    private static @Nullable KnownFailure updated(@Nullable KnownFailure listed, Result result, Level level) {
+    private boolean hasChanged(String id, @Nullable String checksum) {
+        return ruleIds.contains(id)
+                ? checksum != null && !checksum.equals(Checksums.of(catalogue.file(id)))
+                : !isOrphan(id);
+    }
+
+    private boolean isOrphan(String id) {
+        return !ruleIds.contains(id) && catalogue.successors().of(id).isEmpty();
+    }
+
+    private Optional<KnownFailure> outdatedEntryFor(String id) {
+        return Stream.concat(Stream.of(id), catalogue.successors().predecessorsOf(id).stream())
+                .filter(outdated::contains)
+                .findFirst()
+                .map(byRule::get);
+    }
+
+    private @Nullable KnownFailure updated(@Nullable KnownFailure listed, Result result, Level level) {
+        String id = result.rule().id();
         if (listed != null && (matches(listed, result, level) || agreeThatItPasses(listed, result, level))) {
-            return listed;
+            return listed.withChecksum(Checksums.of(catalogue.file(id)));
         }
-        return result.verdict() == Verdict.FAIL ? KnownFailure.of(result, listed == null ? "" : listed.reason()) : null;
+        if (result.verdict() != Verdict.FAIL) {
+            return null;
+        }
+        String reason = Optional.ofNullable(listed)
+                .or(() -> outdatedEntryFor(id))
+                .map(KnownFailure::reason)
+                .orElse("");
+        return KnownFailure.of(result, reason).withChecksum(Checksums.of(catalogue.file(id)));
+    }
+
+    private static Result known(Result result, String kind, KnownFailure listed) {
+        return result.with(Verdict.KNOWN, kind + (listed.reason().isEmpty() ? "." : ": " + listed.reason()));
     }
 
     private static boolean matches(KnownFailure listed, Result result, Level level) {

@@ -58,6 +58,9 @@ final class KnownFailuresFile {
                 entry.put("died", failure.died());
             }
             entry.put("diff", failure.diff());
+            if (!failure.checksum().isEmpty()) {
+                entry.put("checksum", failure.checksum());
+            }
             byRule.put(id, entry);
         });
         String text = HEADER + "formatVersion: " + VERSION + "\n"
@@ -69,7 +72,7 @@ final class KnownFailuresFile {
     }
 
     private static KnownFailure failure(Yaml entry) {
-        entry.allowOnly(List.of("reason", "varies", "died", "diff"));
+        entry.allowOnly(List.of("reason", "varies", "died", "diff", "checksum"));
         Yaml diff = entry.required("diff");
         List<String> expected = new ArrayList<>();
         List<String> actual = new ArrayList<>();
@@ -88,7 +91,12 @@ final class KnownFailuresFile {
             }
         }
         KnownFailure failure = new KnownFailure(
-                text(entry, "reason"), varies(entry), text(entry, "died"), new Trace(expected), new Trace(actual));
+                text(entry, "reason"),
+                varies(entry),
+                text(entry, "died"),
+                new Trace(expected),
+                new Trace(actual),
+                text(entry, "checksum"));
         if (!failure.isFailure()) {
             throw diff.error("this diff shows no failure; delete the entry");
         }

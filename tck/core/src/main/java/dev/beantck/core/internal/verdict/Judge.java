@@ -16,6 +16,12 @@ public final class Judge {
     /** Part of the reason of a failure that repeated runs did not agree on. */
     public static final String VARIES = "The container does not do the same in every run.";
 
+    /** How the reason begins if the container did not get through the scenario. */
+    static final String DIED = "The container ";
+
+    /** Part of the reason of a failure that lies in the known-failures file. */
+    public static final String STALE = " lists this rule as a known failure, but it now ";
+
     private Judge() {}
 
     public static Result judge(Rule rule, Optional<Trace> approved, Outcome outcome, Level level) {
@@ -28,11 +34,11 @@ public final class Judge {
                     "The rule has no approved trace. Record one from Spring with: beantck approve --rule " + rule.id());
         }
         if (outcome instanceof Outcome.Unsupported unsupported) {
-            String reason = "Needs " + String.join(", ", unsupported.missing());
+            String reason = "Needs " + SpringTerms.ofMissing(unsupported.missing());
             return new Result(rule, Verdict.UNSUPPORTED, reason, unsupported.missing(), Optional.empty());
         }
         if (outcome instanceof Outcome.Died died) {
-            String reason = "The container " + died.cause() + (died.cause().endsWith("?") ? "" : ".");
+            String reason = DIED + died.cause() + (died.cause().endsWith("?") ? "" : ".");
             return compared(rule, Verdict.FAIL, reason, comparison(approved.get(), died.traceSoFar(), Set.of()));
         }
         Outcome.Traced traced = (Outcome.Traced) outcome;
@@ -40,7 +46,7 @@ public final class Judge {
         Result.Comparison traces = comparison(approved.get(), traced.trace(), details);
         return traces.expected().equals(traces.actual())
                 ? compared(rule, Verdict.PASS, "", traces)
-                : compared(rule, Verdict.FAIL, DIFFERS, traces);
+                : compared(rule, Verdict.FAIL, DIFFERS, traces).with(traced.remarks());
     }
 
     /**
@@ -53,7 +59,7 @@ public final class Judge {
         boolean repeats = first.verdict() == Verdict.PASS || (first.verdict() == Verdict.FAIL && repeatsFailures);
         for (int i = 1; repeats && i < times; i++) {
             Result next = run.get();
-            if (!next.equals(first)) {
+            if (!next.with(first.remarks()).equals(first)) { // An exception's message may hold an address.
                 Result worse = next.verdict() == Verdict.PASS ? first : next;
                 return worse.with(worse.verdict(), worse.reason() + "\n" + VARIES);
             }

@@ -1,5 +1,14 @@
 package dev.beantck.core.internal.known;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.io.IOException;
+import java.nio.file.Files;
+import dev.beantck.fixtures.internal.catalogue.RuleFile;
+import dev.beantck.fixtures.internal.catalogue.Successors;
+import dev.beantck.fixtures.internal.catalogue.Catalogue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -25,7 +34,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class KnownFailuresTest {
 
-    private static final List<String> CATALOGUE = List.of("a/one", "a/two");
+    private static final String RULE = "{statement: s, basis: documented, source: t, beans: {x: {}}, steps: start}";
     private static final String APPROVED = "start\n  x.destroy\n  ~ exception Boom";
     private static final Result FAILURE = traced("a/one", "start\n  y.destroy", Level.FULL);
     private static final Result PASS = traced("a/one", APPROVED, Level.FULL);
@@ -33,18 +42,18 @@ class KnownFailuresTest {
     private static final Result UNSUPPORTED =
             judged("a/one", new Outcome.Unsupported(List.of("Feature.CLOSE")), Level.FULL);
 
-    private Path file;
+    private Path file; private Path rules;
 
     @BeforeEach
     void nameTheFile(@TempDir Path folder) {
-        file = folder.resolve("known.yaml");
+        file = folder.resolve("known.yaml"); rules = folder.resolve("rules"); write("a/one", RULE); write("a/two", RULE);
     }
 
     @Test
     void theFileShowsHowEachRuleFails() {
         KnownFailures known = record(FAILURE, traced("a/two", APPROVED, Level.FULL));
 
-        assertThat(file).content().endsWith("""
+        assertThat(file).content().containsPattern("    checksum: \\S{8,10}\n$").contains("""
                 formatVersion: 1
                 failures:
                   a/one:
@@ -62,20 +71,21 @@ class KnownFailuresTest {
     }
 
     @Test
-    void everyStaleEntryFails() {
+    void everyStaleEntryFails() throws IOException {
         KnownFailures known = record(FAILURE);
 
         assertStale(known, PASS, "now passes");
         assertStale(known, UNSUPPORTED, "now is unsupported. Needs Feature.CLOSE");
         assertStale(known, traced("a/one", "start\n  z.destroy", Level.FULL), "now fails differently");
         assertStale(known, died("hung: 5 s", "start\n  y.destroy"), "now fails differently");
-        assertThat(known.orphans(CATALOGUE)).isEmpty();
-        assertThat(known.orphans(List.of("a/once")))
+        assertThat(known.orphans()).isEmpty();
+        Files.move(rules.resolve("a/one.yaml"), rules.resolve("a/once.yaml"));
+assertThat(read().orphans())
                 .containsExactly(file + " lists the unknown rule 'a/one'; did you mean 'a/once'?");
     }
 
     @Test
-    void anEntryGoesStaleWhenTheApprovedTraceChanges() {
+    void anEntryDoesNotCoverTheTraceOfAnotherProfile() {
         Outcome same = new Outcome.Traced(Trace.parse("start\n  y.destroy"), Set.of());
 
         assertStale(
@@ -134,7 +144,7 @@ class KnownFailuresTest {
     }
 
     @Test
-    void rewritingKeepsReasonsAndTheRulesThatDidNotRun() {
+    void rewritingKeepsReasonsAndTheRulesThatDidNotRun() throws IOException {
         record(FAILURE, traced("a/two", "start", Level.FULL));
         TextFiles.write(file, TextFiles.read(file).replace("reason: ''", "reason: \"größe: #1 'no'\\nnext\""));
         Result changed = traced("a/one", "start\n  z.destroy", Level.FULL);
@@ -144,8 +154,9 @@ class KnownFailuresTest {
         assertThat(known.apply(changed, Level.FULL).reason()).isEqualTo("Known failure: größe: #1 'no'\nnext");
         assertThat(known.size()).isEqualTo(2);
         assertThat(record(PASS).size()).isOne();
-        assertThat(known.record(List.of(), Level.FULL, List.of("a/one")).size()).isZero();
-        assertThat(KnownFailures.read(file).size()).isZero();
+        Files.delete(rules.resolve("a/two.yaml"));
+assertThat(record().size()).isZero();
+        assertThat(read().size()).isZero();
     }
 
     @Test
@@ -160,7 +171,7 @@ class KnownFailuresTest {
         assertThat(results)
                 .extracting(result -> known.apply(result, Level.DOCUMENTED).verdict())
                 .containsExactly(Verdict.KNOWN, Verdict.PASS);
-        known.record(results, Level.DOCUMENTED, CATALOGUE);
+        known.record(results, Level.DOCUMENTED);
         assertThat(file).hasContent(before);
     }
 
@@ -182,9 +193,72 @@ class KnownFailuresTest {
         assertThat(file).hasContent(text);
     }
 
-    private KnownFailures record(Result... results) {
-        KnownFailures.readIfPresent(file).record(List.of(results), Level.FULL, CATALOGUE);
-        return KnownFailures.read(file);
+    @Test
+void rewordingARuleLeavesItsEntryInForce() {
+record(FAILURE);
+write("a/one", RULE.replace("statement: s", "statement: other, rank: essential, note: n"));
+
+assertThat(read().warning()).isEmpty();
+assertStale(read(), PASS, "now passes");
+}
+
+@ParameterizedTest
+@CsvSource(delimiter = '|', textBlock = """
+        a/one.yaml             | {statement: s, basis: observed, source: t, beans: {x: {hooks: anyInit}}, steps: start}
+        a/one.7.1.approved.txt | start
+        a/one.5.3.approved.txt | start
+        """)
+void theEntryOfAChangedRuleIsOutdatedAndFailsNoRun(String changed, String text) {
+record(FAILURE);
+TextFiles.write(rules.resolve(changed), text);
+KnownFailures known = read();
+
+assertThat(known.warning().orElseThrow()).startsWith(file + " is outdated for a/one.");
+assertThat(Stream.of(PASS, UNSUPPORTED, ERROR, traced("a/one", "start", Level.FULL), traced("a/two", "start", Level.FULL)))
+.extracting(result -> known.apply(result, Level.FULL).verdict())
+.containsExactly(Verdict.PASS, Verdict.UNSUPPORTED, Verdict.ERROR, Verdict.KNOWN, Verdict.FAIL);
+assertThat(record(FAILURE).warning()).isEmpty();
+}
+
+@ParameterizedTest
+@ValueSource(booleans = {true, false})
+void theEntryOfAMergedOrSplitRuleExcusesItsSuccessorAndHandsOnItsReason(boolean merged) throws IOException {
+record(FAILURE);
+TextFiles.write(file, TextFiles.read(file).replace("reason: ''", "reason: why"));
+TextFiles.write(rules.resolve(Successors.FILE), "a/one a/two");
+write("a/one", RULE.replace("steps: start", "steps: close"));
+if (merged) { Files.delete(rules.resolve("a/one.yaml")); }
+Result successor = traced("a/two", "start", Level.FULL);
+
+assertThat(read().orphans()).isEmpty();
+assertThat(record().apply(successor, Level.FULL).reason()).isEqualTo("Known failure, by an outdated entry: why");
+KnownFailures again = merged ? record(successor) : record(PASS, successor);
+assertThat(again.size()).isOne();
+assertThat(again.warning()).isEmpty();
+assertThat(again.apply(successor, Level.FULL).reason()).isEqualTo("Known failure: why");
+}
+
+@Test
+void anEntryWithoutAChecksumIsHeldAgainstTheFirstRelease() {
+Map<String, String> released = Checksums.ofFirstRelease();
+Catalogue builtIn = Catalogue.builtIn();
+Map<String, String> now = builtIn.files().stream().collect(Collectors.toMap(RuleFile::id, Checksums::of));
+String changed = "null-returns/before-init-null-ends-chain";
+String unchanged = "failure/failed-merged-definition-loses-injection";
+TextFiles.write(file, "formatVersion: 1\nfailures: { %s: { diff: '- x' }, %s: { diff: '- x' } }".formatted(changed, unchanged));
+
+assertThat(released).hasSize(823).containsEntry(unchanged, now.get(unchanged));
+assertThat(KnownFailures.read(file, builtIn).warning().orElseThrow()).contains(changed).doesNotContain(unchanged);
+assertThat(released.keySet()).allSatisfy(id -> assertThat(builtIn.file(id)).isNotNull());
+}
+
+private void write(String id, String rule) { TextFiles.write(rules.resolve(id + ".yaml"), rule); }
+
+private KnownFailures read() { return KnownFailures.read(file, Catalogue.in(rules)); }
+
+private KnownFailures record(Result... results) {
+        KnownFailures.readIfPresent(file, Catalogue.in(rules)).record(List.of(results), Level.FULL);
+        return read();
     }
 
     private static void assertStale(KnownFailures known, Result result, String message) {
@@ -203,7 +277,7 @@ class KnownFailuresTest {
 
     private static Result judged(String id, Outcome outcome, Level level) {
         Rule rule =
-                RuleReader.read(id, id, "{statement: s, basis: documented, source: t, beans: {x: {}}, steps: start}");
+                RuleReader.read(id, id, RULE);
         return Judge.judge(rule, Optional.of(Trace.parse(APPROVED)), outcome, level);
     }
 }
