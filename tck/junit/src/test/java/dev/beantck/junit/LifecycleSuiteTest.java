@@ -76,7 +76,9 @@ class LifecycleSuiteTest {
 
     @Test
     void whatTheContainerThrewIsTheCause() {
-        assertThat(launch(Suites.Refusing.class).thrownBy("own/passes").get(0)).hasRootCauseMessage("no good").hasMessageMatching("(?s).*The container threw .*no good.*");
+        assertThat(launch(Suites.Refusing.class).thrownBy("own/passes").get(0))
+                .hasRootCauseMessage("no good")
+                .hasMessageMatching("(?s).*The container threw .*no good.*");
     }
 
     @Test
@@ -111,19 +113,20 @@ class LifecycleSuiteTest {
     }
 
     @ParameterizedTest
-@CsvSource({"essential, 1", "ordinary, 2", "full, 3"})
-void aLevelChoosesRulesByRank(String level, int rules) {
-rule("passes", "documented\nrank: essential", "good: { hooks: constructor }", "good.constructor");
-rule("differs", "observed\nrank: quirk", "bad: { hooks: constructor }", "other.constructor");
-set("level", level);
+    @CsvSource({"essential, 1", "ordinary, 2", "full, 3"})
+    void aLevelChoosesRulesByRank(String level, int rules) {
+        rule("passes", "documented\nrank: essential", "good: { hooks: constructor }", "good.constructor");
+        rule("differs", "observed\nrank: quirk", "bad: { hooks: constructor }", "other.constructor");
+        set("level", level);
 
-Launch launch = launch(Suites.Plain.class);
+        Launch launch = launch(Suites.Plain.class);
 
-assertThat(launch.results().testEvents().started().count()).isEqualTo(rules);
-assertThat(launch.succeeded()).isEqualTo(!level.equals("full"));
-}
+        assertThat(launch.results().testEvents().started().count()).isEqualTo(rules);
+        assertThat(launch.succeeded()).isEqualTo(!level.equals("full"));
+    }
 
-@Test void aHangFailsItsRuleEvenAfterTheLastLine() {
+    @Test
+    void aHangFailsItsRuleEvenAfterTheLastLine() {
         set("timeout", "2");
 
         Launch launch = launch(Suites.Hanging.class);
@@ -143,13 +146,16 @@ assertThat(launch.succeeded()).isEqualTo(!level.equals("full"));
         assertThat(known.succeeded()).isTrue();
         assertThat(known.thrownBy("own/differs").get(0)).hasMessage("Known failure.");
 
-        assertThat(launch(Suites.Refusing.class).thrownBy("own/differs").get(0))
-.isInstanceOf(AssertionFailedError.class) .hasMessageContaining("but it now fails differently");
+        String recorded = TextFiles.read(folder.resolve("known.yaml"));
+        TextFiles.write(folder.resolve("known.yaml"), recorded.replace("bad.constructor", "worse.constructor"));
+        assertThat(launch(Suites.Plain.class).thrownBy("own/differs").get(0))
+                .isInstanceOf(AssertionFailedError.class)
+                .hasMessageContaining("but it now fails differently");
 
-rule("differs", "observed", "bad: { hooks: constructor }", "bad.constructor");
-Launch outdated = launch(Suites.Plain.class);
-assertThat(outdated.succeeded()).isTrue();
-assertThat(outdated.output()).contains("is outdated for own/differs");
+        rule("differs", "observed", "bad: { hooks: constructor }", "bad.constructor");
+        Launch outdated = launch(Suites.Plain.class);
+        assertThat(outdated.succeeded()).isTrue();
+        assertThat(outdated.output()).contains("is outdated for own/differs");
 
         assertThat(folder.resolve("rules/own/differs.yaml").toFile().delete()).isTrue();
         assertThat(launch(Suites.Plain.class).suiteFailures())

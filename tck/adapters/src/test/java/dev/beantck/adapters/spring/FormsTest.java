@@ -1,24 +1,26 @@
 package dev.beantck.adapters.spring;
 
-import dev.beantck.core.internal.verdict.Verdict;
-import dev.beantck.core.internal.verdict.Level;
-import dev.beantck.fixtures.internal.catalogue.Profile;
-import dev.beantck.core.internal.verdict.Judge;
-import dev.beantck.core.internal.verdict.Result;
-import dev.beantck.core.internal.run.Trial;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.beantck.core.internal.run.Runner;
-import dev.beantck.fixtures.internal.model.Forms;
+import dev.beantck.core.internal.run.Trial;
+import dev.beantck.core.internal.verdict.Judge;
+import dev.beantck.core.internal.verdict.Level;
+import dev.beantck.core.internal.verdict.Result;
+import dev.beantck.core.internal.verdict.Verdict;
 import dev.beantck.fixtures.internal.catalogue.Catalogue;
+import dev.beantck.fixtures.internal.catalogue.Profile;
 import dev.beantck.fixtures.internal.catalogue.RuleFile;
+import dev.beantck.fixtures.internal.model.Forms;
 import dev.beantck.fixtures.internal.model.Scenario;
-import java.util.stream.IntStream;
-import java.time.Duration;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The command line runs only a rule's first form on Spring, so the others are held against the approved trace here. */
 class FormsTest {
     @Test
@@ -32,12 +34,19 @@ class FormsTest {
             });
         }
 
-        try (Runner runner = new Runner(new SpringAdapter(), Optional.of(Path.of("target", "probes")), Duration.ofMinutes(1))) {
+        try (Runner runner =
+                new Runner(new SpringAdapter(), Optional.of(Path.of("target", "probes")), Duration.ofMinutes(1))) {
             List<Trial> trials = runner.prepare(forms);
             assertThat(IntStream.range(0, forms.size())).isNotEmpty().allSatisfy(i -> {
                 RuleFile file = owners.get(i);
-                Result result = Judge.judge(file.read(), file.approved().of(Profile.newest()), trials.get(i).run(), Level.DOCUMENTED);
-                assertThat(result.verdict()).as(file.id() + " with " + Forms.nameOf(forms.get(i))).isEqualTo(Verdict.PASS);
+                Result result = Judge.judge(
+                        file.read(),
+                        file.approved().of(Profile.newest()),
+                        trials.get(i).run(),
+                        Level.DOCUMENTED);
+                assertThat(result.verdict())
+                        .as(file.id() + " with " + Forms.nameOf(forms.get(i)))
+                        .isEqualTo(Verdict.PASS);
             });
         }
     }

@@ -7,7 +7,10 @@ import dev.beantck.core.internal.run.Outcome;
 import dev.beantck.fixtures.internal.catalogue.ApprovedTraces;
 import dev.beantck.fixtures.internal.catalogue.Profile;
 import dev.beantck.fixtures.internal.catalogue.RuleFile;
+import dev.beantck.fixtures.internal.model.Forms;
+import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.model.Trace;
+import dev.beantck.fixtures.internal.yaml.RuleReader;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
@@ -49,5 +52,27 @@ class ApprovalTest {
             assertThat(approval.changes()).isFalse();
             assertThat(approval.refusals()).singleElement().asString().contains("spring:6.0.23");
         }
+    }
+
+    @Test
+    void formsThatDisagreeAreRefused() {
+        List<Scenario> forms = Forms.of(RuleReader.read(
+                        "r",
+                        "r",
+                        "{statement: s, basis: observed, source: t, beans: {a: {hooks: anyInit}}, steps: start}")
+                .scenario());
+        Outcome first = OwnRules.traced("start", "  ~ exception One");
+
+        assertThat(Approval.agreed(
+                        forms,
+                        List.of(
+                                first,
+                                new Outcome.Unsupported(List.of()),
+                                OwnRules.traced("start", "  ~ exception Other"))))
+                .isEqualTo(first);
+        assertThat(Approval.agreed(forms, List.of(first, first, OwnRules.traced("start", "  a.anyInit"))))
+                .isInstanceOfSatisfying(
+                        Outcome.Broken.class,
+                        broken -> assertThat(broken.message()).contains("+++ anyInit: initMethod", "+  a.anyInit"));
     }
 }

@@ -92,18 +92,20 @@ class BrowserTest {
     }
 
     @Test
-void oneTargetOpensOnItsFailuresAndHidesWhatIsUnsupported() {
-show(Reports.matrix().subList(2, 3));
+    void oneTargetOpensOnItsFailuresAndHidesWhatIsUnsupported() {
+        show(Reports.matrix().subList(2, 3));
 
-assertThat(find("#outcome").getText()).endsWith("judged on 5 of 6 rules");
-assertThat(texts(".area th")).containsExactly("1 ordinary rule: a call of wrong in place of a call of init", "one", "two");
-assertThat(shownRules()).containsExactly("two/broken", "same", "changed", "warned", "detailed");
-assertThat(texts("samp")).containsExactly("- a.init", "+ a.wrong");
-find("#supported").click();
-assertThat(shownRules()).endsWith("missing");
-}
+        assertThat(find("#outcome").getText()).endsWith("judged on 5 of 6 rules");
+        assertThat(texts(".area th"))
+                .containsExactly("1 ordinary rule: a call of wrong in place of a call of init", "one", "two");
+        assertThat(shownRules()).containsExactly("two/broken", "same", "changed", "warned", "detailed");
+        assertThat(texts("samp")).containsExactly("- a.init", "+ a.wrong");
+        find("#supported").click();
+        assertThat(shownRules()).endsWith("missing");
+    }
 
-@Test void worksByKeyboardAlone() {
+    @Test
+    void worksByKeyboardAlone() {
         show(Reports.matrix());
         press("/", "fork", Keys.TAB, Keys.SPACE, Keys.TAB, Keys.TAB, Keys.TAB);
         assertThat(browser.switchTo().activeElement()).isEqualTo(cell("broken", 1));
@@ -111,7 +113,8 @@ assertThat(shownRules()).endsWith("missing");
         press(Keys.ARROW_DOWN, Keys.ARROW_DOWN, Keys.ARROW_RIGHT, Keys.ENTER);
         assertThat(texts("#rule-id, #verdict b")).containsExactly("two/missing", "pass", "spring:7.1.0");
         press(Keys.ARROW_RIGHT);
-        assertThat(texts("#verdict b, .reason")).containsExactly("unsupported", "fork", "Needs the context's pause and restart (Feature.PAUSE)");
+        assertThat(texts("#verdict b, .reason"))
+                .containsExactly("unsupported", "fork", "Needs the context's pause and restart (Feature.PAUSE)");
 
         press(Keys.ESCAPE);
         assertThat(find("dialog").isDisplayed()).isFalse();

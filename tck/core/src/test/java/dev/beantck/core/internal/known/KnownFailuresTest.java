@@ -1,14 +1,5 @@
 package dev.beantck.core.internal.known;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.io.IOException;
-import java.nio.file.Files;
-import dev.beantck.fixtures.internal.catalogue.RuleFile;
-import dev.beantck.fixtures.internal.catalogue.Successors;
-import dev.beantck.fixtures.internal.catalogue.Catalogue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -17,20 +8,29 @@ import dev.beantck.core.internal.verdict.Judge;
 import dev.beantck.core.internal.verdict.Level;
 import dev.beantck.core.internal.verdict.Result;
 import dev.beantck.core.internal.verdict.Verdict;
+import dev.beantck.fixtures.internal.catalogue.Catalogue;
+import dev.beantck.fixtures.internal.catalogue.RuleFile;
+import dev.beantck.fixtures.internal.catalogue.Successors;
 import dev.beantck.fixtures.internal.model.Rule;
 import dev.beantck.fixtures.internal.model.Trace;
 import dev.beantck.fixtures.internal.text.InputException;
 import dev.beantck.fixtures.internal.text.TextFiles;
 import dev.beantck.fixtures.internal.yaml.RuleReader;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class KnownFailuresTest {
 
@@ -42,11 +42,15 @@ class KnownFailuresTest {
     private static final Result UNSUPPORTED =
             judged("a/one", new Outcome.Unsupported(List.of("Feature.CLOSE")), Level.FULL);
 
-    private Path file; private Path rules;
+    private Path file;
+    private Path rules;
 
     @BeforeEach
     void nameTheFile(@TempDir Path folder) {
-        file = folder.resolve("known.yaml"); rules = folder.resolve("rules"); write("a/one", RULE); write("a/two", RULE);
+        file = folder.resolve("known.yaml");
+        rules = folder.resolve("rules");
+        write("a/one", RULE);
+        write("a/two", RULE);
     }
 
     @Test
@@ -75,13 +79,12 @@ class KnownFailuresTest {
         KnownFailures known = record(FAILURE);
 
         assertStale(known, PASS, "now passes");
-        assertStale(known, UNSUPPORTED, "now is unsupported. Needs Feature.CLOSE");
+        assertStale(known, UNSUPPORTED, "now is unsupported. Needs close (Feature.CLOSE)");
         assertStale(known, traced("a/one", "start\n  z.destroy", Level.FULL), "now fails differently");
         assertStale(known, died("hung: 5 s", "start\n  y.destroy"), "now fails differently");
         assertThat(known.orphans()).isEmpty();
         Files.move(rules.resolve("a/one.yaml"), rules.resolve("a/once.yaml"));
-assertThat(read().orphans())
-                .containsExactly(file + " lists the unknown rule 'a/one'; did you mean 'a/once'?");
+        assertThat(read().orphans()).containsExactly(file + " lists the unknown rule 'a/one'; did you mean 'a/once'?");
     }
 
     @Test
@@ -155,7 +158,7 @@ assertThat(read().orphans())
         assertThat(known.size()).isEqualTo(2);
         assertThat(record(PASS).size()).isOne();
         Files.delete(rules.resolve("a/two.yaml"));
-assertThat(record().size()).isZero();
+        assertThat(record().size()).isZero();
         assertThat(read().size()).isZero();
     }
 
@@ -194,69 +197,87 @@ assertThat(record().size()).isZero();
     }
 
     @Test
-void rewordingARuleLeavesItsEntryInForce() {
-record(FAILURE);
-write("a/one", RULE.replace("statement: s", "statement: other, rank: essential, note: n"));
+    void rewordingARuleLeavesItsEntryInForce() {
+        record(FAILURE);
+        write("a/one", RULE.replace("statement: s", "statement: other, rank: essential, note: n"));
 
-assertThat(read().warning()).isEmpty();
-assertStale(read(), PASS, "now passes");
-}
+        assertThat(read().warning()).isEmpty();
+        assertStale(read(), PASS, "now passes");
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
         a/one.yaml             | {statement: s, basis: observed, source: t, beans: {x: {hooks: anyInit}}, steps: start}
         a/one.7.1.approved.txt | start
         a/one.5.3.approved.txt | start
         """)
-void theEntryOfAChangedRuleIsOutdatedAndFailsNoRun(String changed, String text) {
-record(FAILURE);
-TextFiles.write(rules.resolve(changed), text);
-KnownFailures known = read();
+    void theEntryOfAChangedRuleIsOutdatedAndFailsNoRun(String changed, String text) {
+        record(FAILURE);
+        TextFiles.write(rules.resolve(changed), text);
+        KnownFailures known = read();
 
-assertThat(known.warning().orElseThrow()).startsWith(file + " is outdated for a/one.");
-assertThat(Stream.of(PASS, UNSUPPORTED, ERROR, traced("a/one", "start", Level.FULL), traced("a/two", "start", Level.FULL)))
-.extracting(result -> known.apply(result, Level.FULL).verdict())
-.containsExactly(Verdict.PASS, Verdict.UNSUPPORTED, Verdict.ERROR, Verdict.KNOWN, Verdict.FAIL);
-assertThat(record(FAILURE).warning()).isEmpty();
-}
+        assertThat(known.warning().orElseThrow()).startsWith(file + " is outdated for a/one.");
+        assertThat(Stream.of(
+                        PASS,
+                        UNSUPPORTED,
+                        ERROR,
+                        traced("a/one", "start", Level.FULL),
+                        traced("a/two", "start", Level.FULL)))
+                .extracting(result -> known.apply(result, Level.FULL).verdict())
+                .containsExactly(Verdict.PASS, Verdict.UNSUPPORTED, Verdict.ERROR, Verdict.KNOWN, Verdict.FAIL);
+        assertThat(record(FAILURE).warning()).isEmpty();
+    }
 
-@ParameterizedTest
-@ValueSource(booleans = {true, false})
-void theEntryOfAMergedOrSplitRuleExcusesItsSuccessorAndHandsOnItsReason(boolean merged) throws IOException {
-record(FAILURE);
-TextFiles.write(file, TextFiles.read(file).replace("reason: ''", "reason: why"));
-TextFiles.write(rules.resolve(Successors.FILE), "a/one a/two");
-write("a/one", RULE.replace("steps: start", "steps: close"));
-if (merged) { Files.delete(rules.resolve("a/one.yaml")); }
-Result successor = traced("a/two", "start", Level.FULL);
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void theEntryOfAMergedOrSplitRuleExcusesItsSuccessorAndHandsOnItsReason(boolean merged) throws IOException {
+        record(FAILURE);
+        TextFiles.write(file, TextFiles.read(file).replace("reason: ''", "reason: why"));
+        TextFiles.write(rules.resolve(Successors.FILE), "a/one a/two");
+        write("a/one", RULE.replace("steps: start", "steps: close"));
+        if (merged) {
+            Files.delete(rules.resolve("a/one.yaml"));
+        }
+        Result successor = traced("a/two", "start", Level.FULL);
 
-assertThat(read().orphans()).isEmpty();
-assertThat(record().apply(successor, Level.FULL).reason()).isEqualTo("Known failure, by an outdated entry: why");
-KnownFailures again = merged ? record(successor) : record(PASS, successor);
-assertThat(again.size()).isOne();
-assertThat(again.warning()).isEmpty();
-assertThat(again.apply(successor, Level.FULL).reason()).isEqualTo("Known failure: why");
-}
+        assertThat(read().orphans()).isEmpty();
+        assertThat(record().apply(successor, Level.FULL).reason())
+                .isEqualTo("Known failure, by an outdated entry: why");
+        KnownFailures again = merged ? record(successor) : record(PASS, successor);
+        assertThat(again.size()).isOne();
+        assertThat(again.warning()).isEmpty();
+        assertThat(again.apply(successor, Level.FULL).reason()).isEqualTo("Known failure: why");
+    }
 
-@Test
-void anEntryWithoutAChecksumIsHeldAgainstTheFirstRelease() {
-Map<String, String> released = Checksums.ofFirstRelease();
-Catalogue builtIn = Catalogue.builtIn();
-Map<String, String> now = builtIn.files().stream().collect(Collectors.toMap(RuleFile::id, Checksums::of));
-String changed = "null-returns/before-init-null-ends-chain";
-String unchanged = "failure/failed-merged-definition-loses-injection";
-TextFiles.write(file, "formatVersion: 1\nfailures: { %s: { diff: '- x' }, %s: { diff: '- x' } }".formatted(changed, unchanged));
+    @Test
+    void anEntryWithoutAChecksumIsHeldAgainstTheFirstRelease() {
+        Map<String, String> released = Checksums.ofFirstRelease();
+        Catalogue builtIn = Catalogue.builtIn();
+        Map<String, String> now = builtIn.files().stream().collect(Collectors.toMap(RuleFile::id, Checksums::of));
+        String changed = "null-returns/before-init-null-ends-chain";
+        String unchanged = "failure/failed-merged-definition-loses-injection";
+        TextFiles.write(
+                file,
+                "formatVersion: 1\nfailures: { %s: { diff: '- x' }, %s: { diff: '- x' } }"
+                        .formatted(changed, unchanged));
 
-assertThat(released).hasSize(823).containsEntry(unchanged, now.get(unchanged));
-assertThat(KnownFailures.read(file, builtIn).warning().orElseThrow()).contains(changed).doesNotContain(unchanged);
-assertThat(released.keySet()).allSatisfy(id -> assertThat(builtIn.file(id)).isNotNull());
-}
+        assertThat(released).hasSize(823).containsEntry(unchanged, now.get(unchanged));
+        assertThat(KnownFailures.read(file, builtIn).warning().orElseThrow())
+                .contains(changed)
+                .doesNotContain(unchanged);
+        assertThat(released.keySet())
+                .allSatisfy(id -> assertThat(builtIn.file(id)).isNotNull());
+    }
 
-private void write(String id, String rule) { TextFiles.write(rules.resolve(id + ".yaml"), rule); }
+    private void write(String id, String rule) {
+        TextFiles.write(rules.resolve(id + ".yaml"), rule);
+    }
 
-private KnownFailures read() { return KnownFailures.read(file, Catalogue.in(rules)); }
+    private KnownFailures read() {
+        return KnownFailures.read(file, Catalogue.in(rules));
+    }
 
-private KnownFailures record(Result... results) {
+    private KnownFailures record(Result... results) {
         KnownFailures.readIfPresent(file, Catalogue.in(rules)).record(List.of(results), Level.FULL);
         return read();
     }
@@ -276,8 +297,7 @@ private KnownFailures record(Result... results) {
     }
 
     private static Result judged(String id, Outcome outcome, Level level) {
-        Rule rule =
-                RuleReader.read(id, id, RULE);
+        Rule rule = RuleReader.read(id, id, RULE);
         return Judge.judge(rule, Optional.of(Trace.parse(APPROVED)), outcome, level);
     }
 }

@@ -31,25 +31,33 @@ class SummaryTest {
                         new Result(RULE, Verdict.UNSUPPORTED, "", List.of(missing.split(" ")), Optional.empty()))
                 .toList());
 
-        assertThat(summary.advice().stream().skip(1)).containsExactly("    2  D", "    1  DisposableBean.destroy (Hook.DESTROY)");
+        assertThat(summary.advice().stream().skip(1))
+                .containsExactly("    2  D", "    1  DisposableBean.destroy (Hook.DESTROY)");
         assertThat(of(Verdict.PASS).advice()).isEmpty();
     }
 
     @Test
-void saysHowMuchOfEachAreaWasJudged() {
-Summary summary = new Summary(List.of(
-result("a/1", "essential", Verdict.PASS), result("a/2", "ordinary", Verdict.UNSUPPORTED), result("b/1", "essential", Verdict.ERROR), result("c/1", "ordinary", Verdict.KNOWN)));
+    void saysHowMuchOfEachAreaWasJudged() {
+        Summary summary = new Summary(List.of(
+                result("a/1", "essential", Verdict.PASS),
+                result("a/2", "ordinary", Verdict.UNSUPPORTED),
+                result("b/1", "essential", Verdict.ERROR),
+                result("c/1", "ordinary", Verdict.KNOWN)));
 
-assertThat(summary.coverage()).containsExactly("Judged 2 of 4 rules, 1 of 2 essential. Areas not judged in full:", "   1/2   a                     0/1   b");
-assertThat(of(Verdict.PASS, Verdict.FAIL).coverage()).isEmpty();
-}
+        assertThat(summary.coverage())
+                .containsExactly(
+                        "Judged 2 of 4 rules, 1 of 2 essential. Areas not judged in full:",
+                        "   1/2   a                     0/1   b");
+        assertThat(of(Verdict.PASS, Verdict.FAIL).coverage()).isEmpty();
+    }
 
-private static Result result(String id, String rank, Verdict verdict) {
-Rule rule = RuleReader.read(id, id, "{statement: s, basis: observed, rank: " + rank + ", source: t, beans: {x: {}}, steps: start}");
-return new Result(rule, verdict, "", List.of(), Optional.empty());
-}
+    private static Result result(String id, String rank, Verdict verdict) {
+        Rule rule = RuleReader.read(
+                id, id, "{statement: s, basis: observed, rank: " + rank + ", source: t, beans: {x: {}}, steps: start}");
+        return new Result(rule, verdict, "", List.of(), Optional.empty());
+    }
 
-private static Summary of(Verdict... verdicts) {
+    private static Summary of(Verdict... verdicts) {
         return new Summary(Stream.of(verdicts)
                 .map(verdict -> new Result(RULE, verdict, "", List.of(), Optional.empty()))
                 .toList());
