@@ -52,7 +52,7 @@ record Call(Plan plan, Bean bean, Hook hook, Signature signature) {
 
     /** An expression that prints the call and indents what follows. */
     String announcement(Callback callback) {
-        List<String> shown = shownArguments();
+        List<String> shown = plan.scenario.isWitness(bean, callback) ? List.of() : shownArguments();
         String text =
                 callback.name() + (shown.isEmpty() ? "" : "(\" + " + String.join(" + \", \" + ", shown) + " + \")");
         if (hook == Hook.CREATE) {

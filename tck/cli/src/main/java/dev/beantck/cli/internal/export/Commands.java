@@ -5,6 +5,7 @@ import static dev.beantck.cli.internal.export.Code.quoted;
 import dev.beantck.fixtures.internal.model.Action;
 import dev.beantck.fixtures.internal.model.Bean;
 import dev.beantck.fixtures.internal.model.Key;
+import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.model.Verb;
 import java.util.List;
 
@@ -56,6 +57,8 @@ record Commands(Plan plan, Api api) {
             case AUTOWIRE -> List.of(call, gives(name, readyMade(name)));
             case GET_ALL -> List.of("Trace.givesAll(" + call + ")");
             case TYPE_OF -> List.of("Trace.line(\"gives \" + Trace.typeLabel(" + call + "))");
+            case START ->
+                List.of(plan.traces(Scenario.Tracing.QUIET_START) ? "Trace.quietly(() -> " + call + ")" : call);
             case CALL -> List.of("Trace.callWork(" + call + ")");
             default -> List.of(call);
         };

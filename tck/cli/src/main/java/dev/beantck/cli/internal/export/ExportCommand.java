@@ -10,6 +10,7 @@ import dev.beantck.cli.internal.targets.Targets;
 import dev.beantck.cli.internal.worker.Session;
 import dev.beantck.core.internal.dialect.Bindings;
 import dev.beantck.core.internal.run.Outcome;
+import dev.beantck.core.internal.verdict.SpringTerms;
 import dev.beantck.fixtures.internal.catalogue.Profile;
 import dev.beantck.fixtures.internal.catalogue.RuleFile;
 import dev.beantck.fixtures.internal.model.Rule;
@@ -96,7 +97,7 @@ public final class ExportCommand implements Callable<Integer> {
             Outcome outcome = session.run(List.of(rule.scenario())).get(0);
             if (outcome instanceof Outcome.Unsupported unsupported) {
                 throw new InputException("cannot export %s for %s, which lacks %s"
-                        .formatted(rule.id(), name, String.join(", ", unsupported.missing())));
+                        .formatted(rule.id(), name, SpringTerms.ofMissing(unsupported.missing())));
             }
             if (outcome instanceof Outcome.Broken broken) {
                 throw new InputException("cannot export " + rule.id() + ", because " + broken.message());

@@ -82,6 +82,11 @@ final class Program {
         }
         if (plan.traces(Scenario.Tracing.ANY_ORDER)) {
             code.line("Trace.sortCalls();");
+        } else if (!plan.scenario.leeway().unrelated().isEmpty()) {
+            code.line("Trace.groupCalls(" + quoted(plan.scenario.leeway().unrelated()) + ");");
+        }
+        if (plan.traces(Scenario.Tracing.FLAT_SCOPE)) {
+            code.line("Trace.flattenScope();");
         }
         if (plan.uses(Verb.AWAIT)) {
             code.line("Trace.rememberLines();");
@@ -105,6 +110,8 @@ final class Program {
         }
         if (plan.traces(Scenario.Tracing.ANY_ORDER)) {
             code.line("Trace.printCalls();");
+        } else if (!plan.scenario.leeway().unrelated().isEmpty()) {
+            code.line("Trace.printGroups();");
         }
         boolean hasThreads = plan.uses(Verb.FINISH_LATER)
                 || plan.scenario.beans().stream().anyMatch(bean -> bean.is(Key.ASYNC) || bean.is(Key.BACKGROUND));

@@ -108,7 +108,7 @@ class ExportIT {
         assertThat(output.toString(UTF_8))
                 .contains(
                         "cannot export for boot:4.0.0",
-                        "cannot export paused for spring:4.3.30, which lacks Feature.PAUSE",
+                        "cannot export paused for spring:4.3.30, which lacks the context's pause and restart (Feature.PAUSE)",
                         "is in the way");
         assertThat(project).doesNotExist();
     }

@@ -22,6 +22,8 @@ import java.util.TreeSet;
 
 /** Works out what a scenario needs and an adapter has not declared. No rule lists its needs by hand. */
 public final class Gaps {
+    private static final Set<Need.Via> BY_TYPE = Set.of(Need.Via.FIELD, Need.Via.OPTIONAL, Need.Via.METHOD);
+
     private final Bindings bindings;
     private final Set<Feature> features;
     private final SortedSet<String> missing = new TreeSet<>();
@@ -53,6 +55,7 @@ public final class Gaps {
             bean.callbacks().forEach(gaps::checkAnswers);
             bean.needs().forEach(gaps::checkNeed);
             gaps.checkSharedSlots(bean);
+            gaps.checkRivals(bean, scenario);
         }
         return List.copyOf(gaps.missing);
     }
@@ -151,6 +154,22 @@ public final class Gaps {
                                 other -> !other.equals(property) && other.slot().equals(property.slot())));
         if (competes && bindings.of(Mark.PROPERTY).isPresent()) {
             missing.add("Definition.properties without Mark.PROPERTY");
+        }
+    }
+
+    /** Only a qualifier tells a bean from a FactoryBean's object of the same type. */
+    private void checkRivals(Bean bean, Scenario scenario) {
+        for (Need need : bean.needs()) {
+            boolean byType = BY_TYPE.contains(need.via())
+                    || (need.via() == Need.Via.ARGUMENT && bean.maker().isBeanMethod());
+            if (byType
+                    && scenario.beans().stream()
+                            .anyMatch(rival -> !rival.equals(scenario.bean(need.target()))
+                                    && rival.is(
+                                            Key.PRODUCT,
+                                            scenario.yieldOf(need.target()).name()))) {
+                require(Mark.QUALIFIER);
+            }
         }
     }
 
