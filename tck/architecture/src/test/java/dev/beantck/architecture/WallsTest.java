@@ -74,7 +74,10 @@ class WallsTest {
                 .that()
                 .resideInAnyPackage(
                         "dev.beantck.adapters..",
+                        "dev.beantck.core.internal.runner..",
                         "dev.beantck.core.internal.run..",
+                        "dev.beantck.core.internal.probe..",
+                        "dev.beantck.core.internal.recording..",
                         "dev.beantck.core.internal.source..",
                         "dev.beantck.core.internal.dialect..")
                 .should()

@@ -1,7 +1,6 @@
 package dev.beantck.core;
 
 import dev.beantck.core.internal.dialect.AdapterFault;
-import dev.beantck.core.internal.run.ConstructedContainer;
 import dev.beantck.fixtures.Feature;
 import java.util.Collection;
 import java.util.concurrent.Callable;

@@ -1,9 +1,9 @@
 package dev.beantck.toys;
 
 import dev.beantck.core.ContainerAdapter;
-import dev.beantck.core.internal.run.Outcome;
-import dev.beantck.core.internal.run.Runner;
-import dev.beantck.core.internal.run.Trial;
+import dev.beantck.core.internal.recording.Outcome;
+import dev.beantck.core.internal.runner.Runner;
+import dev.beantck.core.internal.runner.Trial;
 import dev.beantck.core.internal.selfcheck.SelfCheck;
 import dev.beantck.core.internal.verdict.Judge;
 import dev.beantck.core.internal.verdict.Level;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.beantck.core.ContainerAdapter;
 import dev.beantck.core.internal.known.KnownFailures;
-import dev.beantck.core.internal.run.Runner;
-import dev.beantck.core.internal.run.Trial;
+import dev.beantck.core.internal.runner.Runner;
+import dev.beantck.core.internal.runner.Trial;
 import dev.beantck.core.internal.selfcheck.SelfCheck;
 import dev.beantck.core.internal.verdict.FailureGroup;
 import dev.beantck.core.internal.verdict.Judge;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.beantck.adapters.reference.ReferenceAdapter;
 import dev.beantck.core.ContainerAdapter;
-import dev.beantck.core.internal.run.Runner;
+import dev.beantck.core.internal.runner.Runner;
 import dev.beantck.fixtures.internal.catalogue.Catalogue;
 import dev.beantck.fixtures.internal.catalogue.RuleFile;
 import java.io.IOException;

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.beantck.adapters.spring.SpringAdapter;
 import dev.beantck.core.ContainerAdapter;
-import dev.beantck.core.internal.run.Runner;
+import dev.beantck.core.internal.runner.Runner;
 import dev.beantck.core.internal.selfcheck.SelfCheck;
 import dev.beantck.fixtures.internal.catalogue.Catalogue;
 import dev.beantck.fixtures.internal.catalogue.Profile;

@@ -1,7 +1,7 @@
 package dev.beantck.mutation;
 
-import dev.beantck.core.internal.run.Runner;
-import dev.beantck.core.internal.run.Trial;
+import dev.beantck.core.internal.runner.Runner;
+import dev.beantck.core.internal.runner.Trial;
 import dev.beantck.core.internal.verdict.Judge;
 import dev.beantck.core.internal.verdict.Level;
 import dev.beantck.core.internal.verdict.Result;

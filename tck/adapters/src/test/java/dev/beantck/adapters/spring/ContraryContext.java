@@ -1,6 +1,6 @@
 package dev.beantck.adapters.spring;
 
-import dev.beantck.core.internal.run.Probed;
+import dev.beantck.core.internal.probe.Probed;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

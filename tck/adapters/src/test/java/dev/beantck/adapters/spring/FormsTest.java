@@ -2,8 +2,8 @@ package dev.beantck.adapters.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.beantck.core.internal.run.Runner;
-import dev.beantck.core.internal.run.Trial;
+import dev.beantck.core.internal.runner.Runner;
+import dev.beantck.core.internal.runner.Trial;
 import dev.beantck.core.internal.verdict.Judge;
 import dev.beantck.core.internal.verdict.Level;
 import dev.beantck.core.internal.verdict.Result;

@@ -1,6 +1,6 @@
 package dev.beantck.adapters.spring;
 
-import dev.beantck.core.internal.run.Probed;
+import dev.beantck.core.internal.probe.Probed;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.beantck.adapters.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.beantck.core.internal.run.Outcome;
-import dev.beantck.core.internal.run.Runner;
-import dev.beantck.core.internal.run.Trial;
+import dev.beantck.core.internal.recording.Outcome;
+import dev.beantck.core.internal.runner.Runner;
+import dev.beantck.core.internal.runner.Trial;
 import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.model.Trace;
 import dev.beantck.fixtures.internal.yaml.RuleReader;

@@ -1,7 +1,7 @@
 package dev.beantck.adapters.spring;
 
-import dev.beantck.core.internal.run.Runner;
-import dev.beantck.core.internal.run.Trial;
+import dev.beantck.core.internal.runner.Runner;
+import dev.beantck.core.internal.runner.Trial;
 import dev.beantck.core.internal.verdict.Explanation;
 import dev.beantck.core.internal.verdict.Judge;
 import dev.beantck.core.internal.verdict.Level;

@@ -1,5 +1,12 @@
 package dev.beantck.cli.internal;
 
+import dev.beantck.cli.internal.commands.ApproveCommand;
+import dev.beantck.cli.internal.commands.BisectCommand;
+import dev.beantck.cli.internal.commands.DiffCommand;
+import dev.beantck.cli.internal.commands.ExplainCommand;
+import dev.beantck.cli.internal.commands.MatrixCommand;
+import dev.beantck.cli.internal.commands.RulesCommand;
+import dev.beantck.cli.internal.commands.VerifyCommand;
 import dev.beantck.cli.internal.explore.ExploreCommand;
 import dev.beantck.cli.internal.export.ExportCommand;
 import dev.beantck.cli.internal.report.ExitCode;

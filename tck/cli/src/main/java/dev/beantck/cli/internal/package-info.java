@@ -1,4 +1,4 @@
-/** The commands. Each reads rules, runs them on targets and reports. */
+/** The entry point of the command line. */
 @NullMarked
 package dev.beantck.cli.internal;
 

@@ -1,6 +1,6 @@
 package dev.beantck.cli.internal;
 
-import dev.beantck.core.internal.run.Outcome;
+import dev.beantck.core.internal.recording.Outcome;
 import dev.beantck.fixtures.internal.model.Rule;
 import dev.beantck.fixtures.internal.model.Trace;
 import dev.beantck.fixtures.internal.text.TextFiles;
@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Writes small rules for tests. */
-final class OwnRules {
+public final class OwnRules {
     private OwnRules() {}
 
     static String looksUp(String bean) {
@@ -30,11 +30,11 @@ final class OwnRules {
         TextFiles.write(folder.resolve(id + ".7.1.approved.txt"), "start\nget " + bean + "\n  gives " + bean + "\n");
     }
 
-    static Rule rule(String id) {
+    public static Rule rule(String id) {
         return RuleReader.read(id, id, looksUp("bean"));
     }
 
-    static Outcome traced(String... lines) {
+    public static Outcome traced(String... lines) {
         return new Outcome.Traced(new Trace(List.of(lines)), Set.of(Trace.Detail.values()));
     }
 }

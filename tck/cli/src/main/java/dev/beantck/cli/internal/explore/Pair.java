@@ -1,7 +1,7 @@
 package dev.beantck.cli.internal.explore;
 
 import dev.beantck.cli.internal.worker.Tasks;
-import dev.beantck.core.internal.run.Outcome;
+import dev.beantck.core.internal.recording.Outcome;
 import dev.beantck.fixtures.internal.model.Scenario;
 import java.util.Iterator;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.beantck.cli.internal.explore;
 
-import dev.beantck.core.internal.run.Outcome;
+import dev.beantck.core.internal.recording.Outcome;
 import dev.beantck.fixtures.internal.catalogue.Profile;
 import dev.beantck.fixtures.internal.model.Scenario;
 import java.util.List;

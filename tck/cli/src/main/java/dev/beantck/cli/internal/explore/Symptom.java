@@ -2,7 +2,7 @@ package dev.beantck.cli.internal.explore;
 
 import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
-import dev.beantck.core.internal.run.Outcome;
+import dev.beantck.core.internal.recording.Outcome;
 import dev.beantck.fixtures.internal.model.Trace;
 import java.util.List;
 import java.util.Locale;

@@ -3,7 +3,7 @@ package dev.beantck.cli.internal.explore;
 import dev.beantck.cli.internal.targets.Target;
 import dev.beantck.cli.internal.targets.TargetName;
 import dev.beantck.cli.internal.worker.Session;
-import dev.beantck.core.internal.run.Outcome;
+import dev.beantck.core.internal.recording.Outcome;
 import dev.beantck.fixtures.Feature;
 import dev.beantck.fixtures.internal.catalogue.Profile;
 import dev.beantck.fixtures.internal.model.Scenario;

@@ -9,7 +9,7 @@ import dev.beantck.cli.internal.targets.TargetName;
 import dev.beantck.cli.internal.targets.Targets;
 import dev.beantck.cli.internal.worker.Session;
 import dev.beantck.core.internal.dialect.Bindings;
-import dev.beantck.core.internal.run.Outcome;
+import dev.beantck.core.internal.recording.Outcome;
 import dev.beantck.core.internal.verdict.SpringTerms;
 import dev.beantck.fixtures.internal.catalogue.Profile;
 import dev.beantck.fixtures.internal.catalogue.RuleFile;

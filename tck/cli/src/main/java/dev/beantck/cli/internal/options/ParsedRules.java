@@ -1,9 +1,9 @@
 package dev.beantck.cli.internal.options;
 
 import dev.beantck.cli.internal.cache.Cache;
+import dev.beantck.cli.internal.protocol.Decoder;
+import dev.beantck.cli.internal.protocol.Encoder;
 import dev.beantck.cli.internal.targets.Jars;
-import dev.beantck.cli.internal.worker.Decoder;
-import dev.beantck.cli.internal.worker.Encoder;
 import dev.beantck.core.internal.source.Fingerprint;
 import dev.beantck.fixtures.internal.catalogue.RuleFile;
 import dev.beantck.fixtures.internal.model.Rule;

@@ -1,6 +1,6 @@
 package dev.beantck.cli.internal.report;
 
-import dev.beantck.core.internal.run.Outcome;
+import dev.beantck.core.internal.recording.Outcome;
 import dev.beantck.core.internal.verdict.Level;
 import dev.beantck.core.internal.verdict.Result;
 import dev.beantck.core.internal.verdict.SpringTerms;

@@ -3,7 +3,7 @@ package dev.beantck.cli.internal.worker;
 import dev.beantck.cli.internal.cache.Cache;
 import dev.beantck.cli.internal.targets.Jars;
 import dev.beantck.cli.internal.targets.Target;
-import dev.beantck.core.internal.run.Threading;
+import dev.beantck.core.internal.runner.Threading;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,7 +48,7 @@ final class JavaCommand {
 
     /** One class from each jar. The command's other jars stay out: a logging library would take Spring's warnings. */
     private static final List<String> KIT = List.of(
-            "dev.beantck.cli.internal.worker.WorkerMain",
+            "dev.beantck.cli.internal.forked.WorkerMain",
             "dev.beantck.core.ContainerAdapter",
             "dev.beantck.fixtures.Hook",
             "dev.beantck.adapters.spring.SpringAdapter");

@@ -1,8 +1,10 @@
 package dev.beantck.cli.internal.worker;
 
+import dev.beantck.cli.internal.protocol.Encoder;
+import dev.beantck.cli.internal.protocol.Request;
 import dev.beantck.cli.internal.targets.Target;
 import dev.beantck.cli.internal.targets.TargetName;
-import dev.beantck.core.internal.run.Outcome;
+import dev.beantck.core.internal.recording.Outcome;
 import dev.beantck.core.internal.source.Fingerprint;
 import dev.beantck.fixtures.Feature;
 import dev.beantck.fixtures.internal.model.Scenario;

@@ -1,5 +1,8 @@
 package dev.beantck.cli.internal.worker;
 
+import dev.beantck.cli.internal.protocol.Decoder;
+import dev.beantck.cli.internal.protocol.Encoder;
+import dev.beantck.cli.internal.protocol.TraceJournal;
 import dev.beantck.cli.internal.targets.Target;
 import dev.beantck.core.internal.compile.Folders;
 import dev.beantck.fixtures.internal.model.Trace;
@@ -125,7 +128,7 @@ final class Worker implements AutoCloseable {
     }
 
     Trace traceSoFar() {
-        return Journal.read(scratch);
+        return TraceJournal.read(scratch);
     }
 
     String lastOutput() {

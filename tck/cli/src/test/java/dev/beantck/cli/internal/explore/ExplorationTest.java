@@ -3,7 +3,7 @@ package dev.beantck.cli.internal.explore;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.beantck.core.internal.run.Outcome;
+import dev.beantck.core.internal.recording.Outcome;
 import dev.beantck.fixtures.Hook;
 import dev.beantck.fixtures.Service;
 import dev.beantck.fixtures.internal.catalogue.Catalogue;

@@ -9,7 +9,7 @@ import dev.beantck.cli.internal.targets.TargetName;
 import dev.beantck.cli.internal.targets.Targets;
 import dev.beantck.cli.internal.worker.Session;
 import dev.beantck.core.internal.dialect.Bindings;
-import dev.beantck.core.internal.run.Outcome;
+import dev.beantck.core.internal.recording.Outcome;
 import dev.beantck.fixtures.internal.model.Rule;
 import dev.beantck.fixtures.internal.model.Trace;
 import dev.beantck.fixtures.internal.text.TextFiles;

@@ -2,7 +2,7 @@ package dev.beantck.cli.internal.html;
 
 import dev.beantck.cli.internal.report.ExitCode;
 import dev.beantck.cli.internal.report.TargetReport;
-import dev.beantck.core.internal.run.Outcome;
+import dev.beantck.core.internal.recording.Outcome;
 import dev.beantck.core.internal.verdict.Judge;
 import dev.beantck.core.internal.verdict.Level;
 import dev.beantck.core.internal.verdict.Result;

@@ -2,7 +2,7 @@ package dev.beantck.cli.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.beantck.core.internal.run.Outcome;
+import dev.beantck.core.internal.recording.Outcome;
 import dev.beantck.core.internal.verdict.Level;
 import dev.beantck.fixtures.internal.model.Trace;
 import java.util.List;

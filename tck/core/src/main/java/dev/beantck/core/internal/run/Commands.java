@@ -2,6 +2,10 @@ package dev.beantck.core.internal.run;
 
 import dev.beantck.core.Container;
 import dev.beantck.core.Edit;
+import dev.beantck.core.internal.probe.Arguments;
+import dev.beantck.core.internal.probe.Probed;
+import dev.beantck.core.internal.recording.Failures;
+import dev.beantck.core.internal.recording.Recorder;
 import dev.beantck.fixtures.internal.model.Action;
 import dev.beantck.fixtures.internal.model.Bean;
 import dev.beantck.fixtures.internal.model.Key;
@@ -17,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Sends the commands of steps and hooks to a container, and records what each gives. */
 final class Commands {
-    static final String GIVES = "gives ";
-
     private final Run run;
     private final Map<String, Object> lastObtained = new ConcurrentHashMap<>();
 
@@ -165,7 +167,7 @@ final class Commands {
     }
 
     private void gives(String result) {
-        run.recorder().line(GIVES + result);
+        run.recorder().line(Recorder.GIVES + result);
     }
 
     private Object held(String name) {

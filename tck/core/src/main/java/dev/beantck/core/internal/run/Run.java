@@ -3,9 +3,21 @@ package dev.beantck.core.internal.run;
 import dev.beantck.core.Container;
 import dev.beantck.core.internal.dialect.AdapterFault;
 import dev.beantck.core.internal.dialect.Bindings;
+import dev.beantck.core.internal.probe.Callbacks;
+import dev.beantck.core.internal.probe.CurrentRun;
+import dev.beantck.core.internal.probe.Instances;
+import dev.beantck.core.internal.probe.Labels;
+import dev.beantck.core.internal.probe.Peers;
+import dev.beantck.core.internal.probe.ProbeClasses;
+import dev.beantck.core.internal.recording.Failures;
+import dev.beantck.core.internal.recording.OpenOrder;
+import dev.beantck.core.internal.recording.Outcome;
+import dev.beantck.core.internal.recording.Recorder;
+import dev.beantck.core.internal.recording.TracedScope;
 import dev.beantck.core.internal.source.ProbeSources;
 import dev.beantck.fixtures.Feature;
 import dev.beantck.fixtures.internal.model.Action;
+import dev.beantck.fixtures.internal.model.Bean;
 import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.model.Trace;
 import java.nio.file.Path;
@@ -18,10 +30,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One scenario on one container, from its creation to its removal. */
-final class Run {
-    private final Subject subject;
+public final class Run implements CurrentRun {
+    private final Capabilities capabilities;
     private final Optional<Path> ownFolder;
     private final ProbeClasses classes;
     private final AtomicInteger starts;
@@ -39,22 +52,22 @@ final class Run {
     private final Commands commands = new Commands(this);
     private final Callbacks callbacks = new Callbacks(this);
 
-    Run(Stage stage, ProbeSources sources, AtomicInteger starts, Consumer<String> listener) {
+    public Run(LoadedProbes loaded, ProbeSources sources, AtomicInteger starts, Consumer<String> listener) {
         Scenario scenario = sources.scenario();
-        this.subject = stage.subject();
-        this.ownFolder = stage.ownFolder();
-        this.classes = new ProbeClasses(sources, stage.loader());
+        this.capabilities = loaded.capabilities();
+        this.ownFolder = loaded.ownFolder();
+        this.classes = new ProbeClasses(sources, loaded.loader());
         this.starts = starts;
         this.hasParent = scenario.hasParentContainer();
         this.recorder = new Recorder(listener, scenario.tracing().contains(Scenario.Tracing.THREADS));
         this.instances = new Instances(classes, recorder);
         this.labels = new Labels(instances, classes);
-        this.failures = new Failures(subject.adapter(), subject.features(), scenario, recorder);
+        this.failures = new Failures(capabilities.adapter(), capabilities.features(), scenario, recorder);
         this.scope = new TracedScope(recorder, scenario.tracing().contains(Scenario.Tracing.FLAT_SCOPE));
         this.peers = new Peers(scenario);
     }
 
-    Outcome execute() throws Exception {
+    public Outcome execute() throws Exception {
         recorder.begin();
         try {
             if (hasParent) {
@@ -80,8 +93,9 @@ final class Run {
     }
 
     private void createContainer(boolean isParent) throws Exception {
-        Container container =
-                subject.adapter().create(new ContainerSetup(this, isParent, Optional.ofNullable(childFirst.peek())));
+        Container container = capabilities
+                .adapter()
+                .create(new ContainerSetup(this, isParent, Optional.ofNullable(childFirst.peek())));
         childFirst.push(Optional.ofNullable(container)
                 .orElseThrow(() -> new AdapterFault("the adapter's create returned null")));
     }
@@ -89,7 +103,7 @@ final class Run {
     private void cleanUp() throws InterruptedException {
         for (Container container : childFirst) {
             try {
-                if (subject.features().contains(Feature.CLOSE)) {
+                if (capabilities.features().contains(Feature.CLOSE)) {
                     container.close();
                 }
             } catch (Exception e) {
@@ -101,18 +115,21 @@ final class Run {
         }
     }
 
-    Container container(boolean parent) {
+    @Override
+    public Container container(boolean parent) {
         if (childFirst.size() < (hasParent ? 2 : 1)) {
             throw new AdapterFault("the adapter's create made a bean; leave that to Container.start");
         }
         return parent ? childFirst.getLast() : childFirst.getFirst();
     }
 
-    boolean isFirstTime(String action) {
+    @Override
+    public boolean isFirstTime(String action) {
         return spentActions.add(action);
     }
 
-    Thread inBackground(Runnable task) {
+    @Override
+    public Thread inBackground(Runnable task) {
         // Spring takes threads whose names start alike for one pool, and locks more strictly among them.
         Thread helper = new Thread(task, "probe-of-beantck");
         helpers.add(helper);
@@ -124,43 +141,50 @@ final class Run {
         starts.incrementAndGet();
     }
 
-    Scenario scenario() {
+    @Override
+    public Scenario scenario() {
         return classes.sources().scenario();
     }
 
-    Bindings bindings() {
-        return subject.bindings();
+    @Override
+    public Bindings bindings() {
+        return capabilities.bindings();
     }
 
     Set<Trace.Detail> details() {
-        return subject.details();
+        return capabilities.details();
     }
 
     Optional<Path> ownFolder() {
         return ownFolder;
     }
 
-    ProbeClasses classes() {
+    @Override
+    public ProbeClasses classes() {
         return classes;
     }
 
-    Recorder recorder() {
+    @Override
+    public Recorder recorder() {
         return recorder;
     }
 
-    Instances instances() {
+    @Override
+    public Instances instances() {
         return instances;
     }
 
-    Labels labels() {
+    @Override
+    public Labels labels() {
         return labels;
     }
 
-    Failures failures() {
+    public Failures failures() {
         return failures;
     }
 
-    Peers peers() {
+    @Override
+    public Peers peers() {
         return peers;
     }
 
@@ -172,11 +196,18 @@ final class Run {
         return otherThreads;
     }
 
-    Commands commands() {
-        return commands;
+    @Override
+    public @Nullable Object fromHook(Action action, Bean bean) {
+        return commands.fromHook(action, bean);
     }
 
-    Callbacks callbacks() {
+    @Override
+    public void registerSelf(Bean bean, @Nullable Object instance) {
+        commands.registerSelf(bean, instance);
+    }
+
+    @Override
+    public Callbacks callbacks() {
         return callbacks;
     }
 }

@@ -1,4 +1,4 @@
-/** Runs a scenario on a container and records its trace. */
+/** One run: it creates the container through the adapter, and sends it the steps of a scenario. */
 @NullMarked
 package dev.beantck.core.internal.run;
 

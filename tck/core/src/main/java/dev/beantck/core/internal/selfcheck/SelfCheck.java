@@ -1,8 +1,8 @@
 package dev.beantck.core.internal.selfcheck;
 
-import dev.beantck.core.internal.run.Outcome;
-import dev.beantck.core.internal.run.Runner;
-import dev.beantck.core.internal.run.Trial;
+import dev.beantck.core.internal.recording.Outcome;
+import dev.beantck.core.internal.runner.Runner;
+import dev.beantck.core.internal.runner.Trial;
 import dev.beantck.core.internal.verdict.Result;
 import dev.beantck.core.internal.verdict.Verdict;
 import dev.beantck.fixtures.Hook;

@@ -26,7 +26,7 @@ final class ClassSource {
     /** Stands for the class's name, which is made from its text and so is known last. */
     static final String NAME = "<name>";
 
-    private static final String RUNTIME = "dev.beantck.core.internal.run.";
+    private static final String RUNTIME = "dev.beantck.core.internal.probe.";
 
     private final Declared declared;
     private final Bean bean;

@@ -1,6 +1,6 @@
 package dev.beantck.core.internal.verdict;
 
-import dev.beantck.core.internal.run.Outcome;
+import dev.beantck.core.internal.recording.Outcome;
 import dev.beantck.fixtures.internal.model.Rule;
 import dev.beantck.fixtures.internal.model.Trace;
 import java.util.List;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.beantck.core.ContextEvent;
 import dev.beantck.core.Mark;
-import dev.beantck.core.internal.run.Outcome;
+import dev.beantck.core.internal.recording.Outcome;
 import dev.beantck.fixtures.Feature;
 import dev.beantck.fixtures.Hook;
 import dev.beantck.fixtures.Service;

@@ -1,0 +1,34 @@
+package dev.beantck.core.internal.runner;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What preparing some scenarios came to. While neither the kit nor the adapter changes, it spares a later run the
+ * writing of their sources.
+ *
+ * @param batch the name of their classes in the probe cache
+ * @param entries one for each scenario
+ */
+public record Plan(String batch, List<Entry> entries) {
+
+    /** What a scenario needs and the adapter lacks, or else the class of each bean. */
+    public record Entry(List<String> missing, List<String> classNames) {}
+
+    /** The place for the plan of one list of scenarios on one adapter. */
+    public interface Store {
+        Store NONE = new Store() {
+            @Override
+            public Optional<Plan> read() {
+                return Optional.empty();
+            }
+
+            @Override
+            public void write(Plan plan) {}
+        };
+
+        Optional<Plan> read();
+
+        void write(Plan plan);
+    }
+}
