@@ -1,5 +1,6 @@
 package dev.beantck.cli.internal.explore;
 
+import dev.beantck.core.internal.verdict.Level;
 import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.text.InputException;
 import java.util.ArrayList;
@@ -10,8 +11,15 @@ import java.util.Optional;
 
 /** One exploration: batches of scenarios on two targets, and what differs confirmed, shrunk, grouped and written. */
 final class Exploration {
-    /** The state of an exploration. Only scenarios that both targets ran are counted. */
-    record Tally(int scenarios, int differing, int flaky, int faulty, Optional<String> firstFault) {}
+    /** The state of an exploration. Its scenarios are those that both targets ran, and so are all that differ. */
+    record Tally(
+            int scenarios,
+            int unsupported,
+            int aboutSpring,
+            int differing,
+            int flaky,
+            int faulty,
+            Optional<String> firstFault) {}
 
     private static final int BATCH = 1000;
 
@@ -21,15 +29,19 @@ final class Exploration {
     private static final int RERUNS = 3;
 
     private final Pair targets;
+    private final Vocabulary words;
     private final FindingFiles files;
     private final Findings findings = new Findings();
     private int scenarios;
+    private int unsupported;
+    private int aboutSpring;
     private int differing;
     private int flaky;
     private int faulty;
     private Optional<String> firstFault = Optional.empty();
 
-    Exploration(Pair targets, FindingFiles files) {
+    Exploration(Pair targets, Level level, FindingFiles files) {
+        this.words = Vocabulary.sharedBy(targets, level);
         this.targets = targets;
         this.files = files;
     }
@@ -37,7 +49,6 @@ final class Exploration {
     /** Calls back after each batch, by when its findings are on disk. */
     void run(long seed, int count, List<Scenario> originals, Runnable progress) {
         Dice dice = new Dice(seed);
-        Vocabulary words = Vocabulary.sharedBy(targets);
         while (scenarios < count) {
             int end = (int) Math.min(count, (long) scenarios + SEASON);
             Supply supply = new Supply(new Generator(dice, words, originals), end - scenarios, BATCH);
@@ -51,7 +62,7 @@ final class Exploration {
     }
 
     Tally tally() {
-        return new Tally(scenarios, differing, flaky, faulty, firstFault);
+        return new Tally(scenarios, unsupported, aboutSpring, differing, flaky, faulty, firstFault);
     }
 
     List<Findings.Finding> findings() {
@@ -68,7 +79,15 @@ final class Exploration {
             }
             List<Scenario> more = supply.take(size - ran.size());
             offered += more.size();
-            targets.compare(more).stream().filter(Comparison::isSupported).forEach(ran::add);
+            for (Comparison comparison : targets.compare(more)) {
+                if (comparison.isSupported()) {
+                    ran.add(comparison);
+                } else if (targets.isFair(comparison.scenario())) {
+                    unsupported++;
+                } else {
+                    aboutSpring++;
+                }
+            }
         }
         return ran;
     }
@@ -84,7 +103,7 @@ final class Exploration {
                 .sorted(Comparator.comparingInt(Shrinking::size))
                 .filter(findings::wants)
                 .toList();
-        List<Comparison> shrunk = Shrinking.shrink(suspects, targets);
+        List<Comparison> shrunk = Shrinking.shrink(suspects, targets, words);
         List<Comparison> steady = shrunk;
         for (int i = 0; i < RERUNS; i++) {
             steady = repeatable(steady);

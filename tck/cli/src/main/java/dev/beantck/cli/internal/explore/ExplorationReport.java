@@ -60,6 +60,14 @@ final class ExplorationReport {
                         counted(starts, "container start"),
                         number(tally.differing()),
                         counted(findings.size(), "finding")));
+        if (tally.unsupported() > 0) {
+            terminal.line(
+                    "Left out, because a target lacks something: " + counted(tally.unsupported(), "more scenario"));
+        }
+        if (tally.aboutSpring() > 0) {
+            terminal.line("Left out, because Spring's own classes would show: "
+                    + counted(tally.aboutSpring(), "more scenario"));
+        }
         if (tally.flaky() > 0) {
             terminal.line("Left out, because a rerun went differently: " + counted(tally.flaky(), "difference")
                     + ". The first is " + files.flakyPath());

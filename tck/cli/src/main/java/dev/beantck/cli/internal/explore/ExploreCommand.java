@@ -8,8 +8,11 @@ import dev.beantck.cli.internal.targets.TargetName;
 import dev.beantck.cli.internal.targets.Targets;
 import dev.beantck.cli.internal.worker.Session;
 import dev.beantck.cli.internal.worker.WorkerSettings;
+import dev.beantck.core.internal.verdict.Level;
+import dev.beantck.fixtures.internal.catalogue.RuleFile;
 import dev.beantck.fixtures.internal.model.Forms;
 import dev.beantck.fixtures.internal.model.Scenario;
+import dev.beantck.fixtures.internal.model.Words;
 import dev.beantck.fixtures.internal.text.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,6 +42,12 @@ public final class ExploreCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "Where findings go (default: findings).")
     private Path out = Path.of("findings");
 
+    @Option(
+            names = "--level",
+            paramLabel = "LEVEL",
+            description = "'ordinary' for what an application might have, or 'full' (the default).")
+    private String level = "full";
+
     @Option(names = "--mutate", description = "Make every other scenario a variation of a rule.")
     private boolean mutate;
 
@@ -60,7 +69,8 @@ public final class ExploreCommand implements Callable<Integer> {
         if (count < 1) {
             throw new InputException("--count takes a number of scenarios, from 1 up");
         }
-        List<Scenario> originals = originals();
+        Level chosen = level();
+        List<Scenario> originals = originals(chosen);
         WorkerSettings settings = options.workers().exploring();
         try (Targets targets = options.targetsFor(names);
                 Session left = new Session(targets.resolve(names.get(0)), settings);
@@ -69,26 +79,36 @@ public final class ExploreCommand implements Callable<Integer> {
                     .distinct()
                     .forEach(terminal::problem);
             Pair pair = new Pair(new WorkerSide(left), new WorkerSide(right));
-            FindingFiles files = new FindingFiles(out, pair, seed);
+            FindingFiles files = new FindingFiles(out, pair, seed, chosen);
             files.requireWritable();
-            Exploration exploration = new Exploration(pair, files);
+            Exploration exploration = new Exploration(pair, chosen, files);
             ExplorationReport report = new ExplorationReport(terminal, exploration, files, count);
             exploration.run(seed, count, originals, report::progress);
             return report.conclude(left.starts() + right.starts(), rerun());
         }
     }
 
-    private List<Scenario> originals() {
+    private Level level() {
+        if (!List.of("ordinary", "full").contains(level)) {
+            throw new InputException("explore takes --level ordinary or full, not '" + level + "'");
+        }
+        return Words.constant(Level.class, level);
+    }
+
+    private List<Scenario> originals(Level chosen) {
         if (!mutate && globs.isEmpty() && sources.words().isEmpty()) {
             return List.of();
         }
         List<Scenario> originals = sources.all().matching(globs).files().stream()
-                .map(file -> Forms.plain(file.read().scenario()))
+                .map(RuleFile::read)
+                .filter(chosen::covers)
+                .map(rule -> Forms.plain(rule.scenario()))
                 .filter(Generator::canVary)
                 .toList();
         if (originals.isEmpty()) {
             throw new InputException(
-                    "none of these rules can be varied: each depends on time, threads or the order of reflection");
+                    "none of these rules can be varied: each depends on time, threads or the order of reflection"
+                            + (chosen == Level.FULL ? "" : ", or is a quirk"));
         }
         return originals;
     }

@@ -2,11 +2,13 @@ package dev.beantck.cli.internal.explore;
 
 import dev.beantck.core.internal.recording.Outcome;
 import dev.beantck.core.internal.verdict.Explanation;
+import dev.beantck.core.internal.verdict.Level;
 import dev.beantck.fixtures.internal.catalogue.ApprovedTraces;
 import dev.beantck.fixtures.internal.catalogue.Profile;
 import dev.beantck.fixtures.internal.catalogue.RuleFile;
 import dev.beantck.fixtures.internal.model.Rule;
 import dev.beantck.fixtures.internal.model.Trace;
+import dev.beantck.fixtures.internal.model.Words;
 import dev.beantck.fixtures.internal.text.InputException;
 import dev.beantck.fixtures.internal.text.TextFiles;
 import dev.beantck.fixtures.internal.yaml.RuleWriter;
@@ -20,7 +22,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** Writes each finding as a rule file, with Spring's trace approved beside it and the difference as a diff. */
-record FindingFiles(Path folder, Pair targets, long seed) {
+record FindingFiles(Path folder, Pair targets, long seed, Level level) {
 
     /** Finds out now, and not with the first finding. */
     void requireWritable() {
@@ -73,9 +75,13 @@ record FindingFiles(Path folder, Pair targets, long seed) {
     }
 
     private String area() {
-        return (targets.left().name() + "-vs-" + targets.right().name() + "-seed-" + seed)
+        return (targets.left().name() + "-vs-" + targets.right().name() + "-seed-" + seed + levelAfter("-"))
                 .replace("spring:", "")
                 .replaceAll("[^\\w.-]", "-");
+    }
+
+    private String levelAfter(String prefix) {
+        return level == Level.FULL ? "" : prefix + Words.of(level);
     }
 
     private String statement(Symptom symptom) {
@@ -93,7 +99,8 @@ record FindingFiles(Path folder, Pair targets, long seed) {
 
     private Rule rule(String id, String statement, Comparison comparison) {
         String source = "beantck explore %s %s --seed %s"
-                .formatted(targets.left().name(), targets.right().name(), seed);
+                        .formatted(targets.left().name(), targets.right().name(), seed)
+                + levelAfter(" --level ");
         return new Rule(
                 id,
                 statement,

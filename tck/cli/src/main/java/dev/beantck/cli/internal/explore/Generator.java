@@ -47,7 +47,7 @@ final class Generator {
         while (true) {
             Swarm swarm = Swarm.draw(dice, words);
             Sketch sketch = !originals.isEmpty() && dice.percent(50) ? variation(swarm) : fromScratch(swarm);
-            Scenario scenario = sketch.toScenario();
+            Scenario scenario = words.finish(sketch);
             if (Validity.waitsForStops(scenario) && !sketch.options.contains(Feature.SHORT_STOP_TIMEOUT)) {
                 sketch.options.add(Feature.SHORT_STOP_TIMEOUT);
                 scenario = sketch.toScenario();

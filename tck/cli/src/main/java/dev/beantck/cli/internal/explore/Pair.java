@@ -19,7 +19,7 @@ record Pair(Side left, Side right) {
                 .toList();
     }
 
-    private boolean isFair(Scenario scenario) {
+    boolean isFair(Scenario scenario) {
         return (left.isBuildOfSpring() && right.isBuildOfSpring()) || !SpringsOwnClasses.showIn(scenario);
     }
 

@@ -21,7 +21,7 @@ final class Script {
     /** A place where an action can stand. */
     private record Site(Draft bean, String callback, Hook hook) {}
 
-    private static final Set<Verb> INTRODUCING = Set.of(
+    static final Set<Verb> INTRODUCING = Set.of(
             Verb.DEFINE, Verb.REGISTER_SINGLETON, Verb.ADD_PROCESSOR, Verb.ADD_FACTORY_PROCESSOR, Verb.ADD_LISTENER);
 
     private final Dice dice;

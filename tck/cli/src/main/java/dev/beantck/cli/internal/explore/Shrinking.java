@@ -36,21 +36,25 @@ final class Shrinking {
     /** The most that a round proposes. */
     private static final int COMBINATIONS = 6;
 
+    private final Vocabulary words;
     private Comparison best;
     private Stage stage = Stage.REMOVING;
     private Map<Scenario, List<Consumer<Sketch>>> proposed = new LinkedHashMap<>();
     private Comparison fallback;
     private Optional<Comparison> beforeOtherSymptom = Optional.empty();
 
-    private Shrinking(Comparison difference) {
+    private Shrinking(Comparison difference, Vocabulary words) {
+        this.words = words;
         this.best = difference;
         this.fallback = difference;
         tryAlone(Stage.PRUNING);
     }
 
     /** The smallest form of each difference, in order. */
-    static List<Comparison> shrink(List<Comparison> differences, Pair targets) {
-        List<Shrinking> all = differences.stream().map(Shrinking::new).toList();
+    static List<Comparison> shrink(List<Comparison> differences, Pair targets, Vocabulary words) {
+        List<Shrinking> all = differences.stream()
+                .map(difference -> new Shrinking(difference, words))
+                .toList();
         while (all.stream().anyMatch(shrinking -> shrinking.stage != Stage.DONE)) {
             List<Scenario> batch = all.stream()
                     .flatMap(shrinking -> shrinking.proposed.keySet().stream())
@@ -164,7 +168,7 @@ final class Shrinking {
     }
 
     private void propose(List<Consumer<Sketch>> reductions) {
-        Scenario candidate = Reductions.apply(reductions, best.scenario());
+        Scenario candidate = words.finish(new Sketch(Reductions.apply(reductions, best.scenario())));
         if (!candidate.equals(best.scenario()) && Validity.holds(candidate)) {
             proposed.putIfAbsent(candidate, reductions);
         }

@@ -33,13 +33,11 @@ final class SpringsOwnClasses {
 
     /** Spring replaces the class of a configuration bean by a subclass, which types and proxies give away. */
     private static boolean showsClassOf(Bean configuration, Scenario scenario) {
-        boolean underOtherNames = objectsOf(Verb.RETURN_BEAN, scenario).anyMatch(configuration::equals);
         Stream<Bean> proxied = scenario.beans().stream()
                 .filter(other -> other.has(Key.IS))
                 .flatMap(service -> service.values(Key.WATCHES).stream())
                 .flatMap(name -> scenario.find(name).stream());
-        return Stream.concat(objectsOf(Verb.TYPE_OF, scenario), proxied)
-                        .anyMatch(shown -> underOtherNames || shown.equals(configuration))
+        return Stream.concat(objectsOf(Verb.TYPE_OF, scenario), proxied).anyMatch(configuration::equals)
                 || scenario.beans().stream()
                         .flatMap(other -> other.callbacks().stream())
                         .anyMatch(SpringsOwnClasses::showsAType);

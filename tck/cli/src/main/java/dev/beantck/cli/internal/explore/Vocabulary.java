@@ -1,5 +1,6 @@
 package dev.beantck.cli.internal.explore;
 
+import dev.beantck.core.internal.verdict.Level;
 import dev.beantck.fixtures.Feature;
 import dev.beantck.fixtures.Hook;
 import dev.beantck.fixtures.Service;
@@ -29,27 +30,38 @@ import java.util.function.BiConsumer;
  * tracing. It finds them out by offering the targets a scenario for each word.
  */
 final class Vocabulary {
-    static final Vocabulary WHOLE = new Vocabulary(Set.of());
+    static final Vocabulary WHOLE = new Vocabulary(Set.of(), Level.FULL);
 
     private static final String SUBJECT = "a";
     private static final String OTHER = "b";
 
     private final Set<Enum<?>> lacking;
 
-    private Vocabulary(Set<Enum<?>> lacking) {
+    private final Level level;
+
+    private Vocabulary(Set<Enum<?>> lacking, Level level) {
+        this.level = level;
         this.lacking = lacking;
     }
 
-    static Vocabulary sharedBy(Pair targets) {
+    static Vocabulary sharedBy(Pair targets, Level level) {
         Map<Enum<?>, Scenario> samples = samples();
 
-        Set<Enum<?>> lacking = new HashSet<>();
+        Set<Enum<?>> lacking = new HashSet<>(level == Level.ORDINARY ? Ordinary.LEFT_OUT : Set.of());
         for (Side side : List.of(targets.left(), targets.right())) {
             Iterator<Boolean> answers =
                     side.supports(List.copyOf(samples.values())).iterator();
             samples.keySet().stream().filter(word -> !answers.next()).forEach(lacking::add);
         }
-        return new Vocabulary(lacking);
+        return new Vocabulary(lacking, level);
+    }
+
+    /** The sketch, without what the level leaves out. */
+    Scenario finish(Sketch sketch) {
+        if (level == Level.ORDINARY) {
+            Ordinary.restrict(sketch);
+        }
+        return sketch.toScenario();
     }
 
     boolean has(Enum<?> word) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.beantck.core.internal.recording.Outcome;
+import dev.beantck.core.internal.verdict.Level;
 import dev.beantck.fixtures.Hook;
 import dev.beantck.fixtures.Service;
 import dev.beantck.fixtures.internal.catalogue.Catalogue;
@@ -155,6 +156,37 @@ class ExplorationTest {
     }
 
     @Test
+    void countsTheScenariosThatItLeavesOut() {
+        Side small = new ModelSide(
+                "small",
+                ModelSide.PLAIN.behaviour(),
+                scenario -> scenario.beans().size() < 5);
+
+        Exploration.Tally tally = explore(small, 2000).tally();
+
+        assertThat(tally.scenarios()).isEqualTo(2000);
+        assertThat(tally.unsupported()).isGreaterThan(100);
+        assertThat(tally.aboutSpring()).isBetween(1, 100);
+    }
+
+    @Test
+    void theOrdinaryLevelNeitherThrowsNorShrinksToALookupBeforeTheStart() {
+        Side faulty = ModelSide.tracing(
+                "faulty",
+                scenario -> does(scenario, Verb.THROW) || does(scenario, Verb.REMOVE)
+                        ? List.of("fails")
+                        : does(scenario, Verb.WRAP) && does(scenario, Verb.GET) ? List.of("a.destroy") : List.of());
+
+        assertThat(explore(new Pair(ModelSide.PLAIN, faulty), Level.ORDINARY, 500)
+                        .findings())
+                .isNotEmpty()
+                .allSatisfy(finding -> {
+                    assertThat(finding.symptom.right()).isEqualTo("destroy");
+                    assertThat(finding.smallest.scenario().steps()).first().hasToString("start");
+                });
+    }
+
+    @Test
     void targetsThatShareNothingAreRefused() {
         Side useless = new ModelSide("useless", ModelSide.PLAIN.behaviour(), any -> false);
 
@@ -167,7 +199,11 @@ class ExplorationTest {
     }
 
     private Exploration explore(Pair pair, int count) {
-        Exploration exploration = new Exploration(pair, new FindingFiles(folder, pair, 1));
+        return explore(pair, Level.FULL, count);
+    }
+
+    private Exploration explore(Pair pair, Level level, int count) {
+        Exploration exploration = new Exploration(pair, level, new FindingFiles(folder, pair, 1, level));
         exploration.run(1, count, List.of(), () -> {});
         return exploration;
     }

@@ -2,11 +2,13 @@ package dev.beantck.cli.internal.explore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.beantck.core.internal.verdict.Level;
 import dev.beantck.fixtures.Hook;
 import dev.beantck.fixtures.Service;
 import dev.beantck.fixtures.internal.catalogue.Catalogue;
 import dev.beantck.fixtures.internal.model.Bean;
 import dev.beantck.fixtures.internal.model.Forms;
+import dev.beantck.fixtures.internal.model.Hooks;
 import dev.beantck.fixtures.internal.model.Key;
 import dev.beantck.fixtures.internal.model.Maker;
 import dev.beantck.fixtures.internal.model.Need.Via;
@@ -76,13 +78,25 @@ class GeneratorTest {
     }
 
     @Test
+    void theOrdinaryLevelKeepsTheOtherWords() {
+        Vocabulary ordinary = Vocabulary.sharedBy(new Pair(ModelSide.PLAIN, ModelSide.PLAIN), Level.ORDINARY);
+        Set<Enum<?>> used = new HashSet<>();
+        generate(1, ordinary, List.of(), 4000).forEach(scenario -> used.addAll(wordsOf(scenario)));
+
+        assertThat(used)
+                .doesNotContain(Verb.THROW, Verb.EDIT, Verb.REGISTER_SELF)
+                .contains(Verb.WRAP, Verb.RETURN_NULL, Verb.ADD_PROCESSOR, Verb.PUBLISH, Key.SCOPE, Maker.BEAN_METHOD)
+                .containsAll(Hooks.OF_PROCESSORS);
+    }
+
+    @Test
     void keepsToTheWordsThatBothTargetsSupport() {
         Set<Enum<?>> lacking =
                 Set.of(Hook.POST_CONSTRUCT, Hook.BEFORE_INIT, Verb.DEFINE, Key.LAZY, Via.FIELD, Maker.SUPPLIER);
         Side small = new ModelSide(
                 "small", ModelSide.PLAIN.behaviour(), scenario -> Collections.disjoint(wordsOf(scenario), lacking));
 
-        assertThat(generate(1, Vocabulary.sharedBy(new Pair(ModelSide.PLAIN, small)), List.of(), 500))
+        assertThat(generate(1, Vocabulary.sharedBy(new Pair(ModelSide.PLAIN, small), Level.FULL), List.of(), 500))
                 .allMatch(scenario -> Collections.disjoint(wordsOf(scenario), lacking));
     }
 
