@@ -1,9 +1,9 @@
 package dev.beantck.app;
 
 import dev.beantck.app.internal.approval.TraceApprover;
-import dev.beantck.app.internal.recording.Recorder;
 import dev.beantck.app.internal.recording.Recording;
-import dev.beantck.app.internal.trace.Trace;
+import dev.beantck.app.internal.recording.StartupRecorder;
+import dev.beantck.app.internal.trace.ApplicationTrace;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,7 +64,7 @@ public final class LifecycleGuard {
         if (context.isActive()) {
             throw tooLate();
         }
-        Recorder.attachTo(context);
+        StartupRecorder.attachTo(context);
     }
 
     /**
@@ -75,16 +75,17 @@ public final class LifecycleGuard {
      * @throws IllegalArgumentException if the application, or a named package, has no bean in it
      */
     public void verify(ApplicationContext context) {
-        if (Recorder.recordingOf(context).isEmpty() && context instanceof ConfigurableApplicationContext unstarted) {
+        if (StartupRecorder.recordingOf(context).isEmpty()
+                && context instanceof ConfigurableApplicationContext unstarted) {
             record(unstarted);
             unstarted.refresh();
         }
         List<Recording> recordings =
-                new ArrayList<>(List.of(Recorder.recordingOf(context).orElseThrow(LifecycleGuard::tooLate)));
+                new ArrayList<>(List.of(StartupRecorder.recordingOf(context).orElseThrow(LifecycleGuard::tooLate)));
         for (ApplicationContext parent = context.getParent(); parent != null; parent = parent.getParent()) {
-            Recorder.recordingOf(parent).ifPresent(recording -> recordings.add(0, recording));
+            StartupRecorder.recordingOf(parent).ifPresent(recording -> recordings.add(0, recording));
         }
-        TraceApprover.verify(Trace.of(recordings, packages, exactOrder), approved);
+        TraceApprover.verify(ApplicationTrace.of(recordings, packages, exactOrder), approved);
     }
 
     /** Runs any of Boot's context runners, and compares. Not an overload, so that {@link #verify} compiles without Boot. */

@@ -1,6 +1,6 @@
 package dev.beantck.app;
 
-import dev.beantck.app.internal.recording.Recorder;
+import dev.beantck.app.internal.recording.StartupRecorder;
 import java.util.List;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.test.context.ContextConfigurationAttributes;
@@ -24,7 +24,7 @@ final class RecordingCustomizerFactory implements ContextCustomizerFactory {
 
         @Override
         public void customizeContext(ConfigurableApplicationContext context, MergedContextConfiguration configuration) {
-            Recorder.attachTo(context);
+            StartupRecorder.attachTo(context);
         }
     }
 }

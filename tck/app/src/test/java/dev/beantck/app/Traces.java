@@ -1,7 +1,7 @@
 package dev.beantck.app;
 
-import dev.beantck.app.internal.recording.Recorder;
-import dev.beantck.app.internal.trace.Trace;
+import dev.beantck.app.internal.recording.StartupRecorder;
+import dev.beantck.app.internal.trace.ApplicationTrace;
 import java.util.List;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
@@ -38,7 +38,8 @@ final class Traces {
     }
 
     static List<String> read(ConfigurableApplicationContext context, boolean exact, String... packages) {
-        return Trace.of(List.of(Recorder.recordingOf(context).orElseThrow()), List.of(packages), exact)
+        return ApplicationTrace.of(
+                        List.of(StartupRecorder.recordingOf(context).orElseThrow()), List.of(packages), exact)
                 .lines()
                 .filter(line -> !line.isEmpty() && !line.startsWith("#"))
                 .toList();

@@ -69,7 +69,7 @@ public abstract class LifecycleSuite {
 
     /** For one rule; zero for none, the default under a debugger. Property {@code beantck.timeout}, in seconds. */
     protected Duration timeout() {
-        return Settings.isDebugged() ? Duration.ZERO : Duration.ofSeconds(30);
+        return SuiteSettings.isDebugged() ? Duration.ZERO : Duration.ofSeconds(30);
     }
 
     /**
@@ -95,7 +95,7 @@ public abstract class LifecycleSuite {
 
     @TestFactory
     final DynamicContainer rules(Overrides overrides) {
-        run = new SuiteRun(getClass(), new Settings(this, overrides), this::adapter);
+        run = new SuiteRun(getClass(), new SuiteSettings(this, overrides), this::adapter);
         // Surefire before 3.5 takes the name of a test's parent for that of its class.
         return DynamicContainer.dynamicContainer(getClass().getName(), run.tests());
     }

@@ -13,11 +13,11 @@ import org.opentest4j.TestAbortedException;
 /** Says a rule's verdict in JUnit's terms. */
 final class Reporting {
 
-    private final Settings settings;
+    private final SuiteSettings settings;
     private final Optional<ApprovalFailureReporter> reporter;
     private final Path mismatches;
 
-    Reporting(Settings settings) {
+    Reporting(SuiteSettings settings) {
         this.settings = settings;
         this.reporter = settings.reporter();
         this.mismatches = settings.workFolder().resolve("run-" + UUID.randomUUID());

@@ -35,7 +35,7 @@ import org.junit.jupiter.api.DynamicTest;
 final class SuiteRun {
 
     private final String name;
-    private final Settings settings;
+    private final SuiteSettings settings;
     private final Level level;
     private final Profile profile;
 
@@ -49,7 +49,7 @@ final class SuiteRun {
     private SelfCheck selfCheck = SelfCheck.SKIPPED;
 
     /** Reads all input first, so that a bad setting or file costs no time. */
-    SuiteRun(Class<?> suite, Settings settings, Supplier<ContainerAdapter> adapter) {
+    SuiteRun(Class<?> suite, SuiteSettings settings, Supplier<ContainerAdapter> adapter) {
         this.name = suite.getSimpleName();
         this.settings = settings;
         this.level = settings.level();

@@ -45,9 +45,9 @@ class SpringConformanceTest extends LifecycleSuite {
         assertThat(RELEASE).isEqualTo(asked.replace(".RELEASE", ""));
     }
 
-    /** Or the self-check would blame other containers for a drill that cannot work. */
+    /** Or the self-check would blame other containers for a smoke scenario that cannot work. */
     @Test
-    void everyHookFiresInItsDrill() {
+    void everyHookFiresInItsSmokeScenario() {
         assumeTrue(RELEASE.equals(Profile.newest().pinnedRelease()), "An older Spring ignores some hooks.");
 
         try (Runner runner = new Runner(adapter(), Optional.of(Path.of("target/beantck/probes")), Duration.ZERO)) {

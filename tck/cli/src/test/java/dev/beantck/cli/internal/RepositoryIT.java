@@ -76,7 +76,7 @@ class RepositoryIT {
     }
 
     @Test
-    void aMissingCompanionIsNotSilentAndBarsApproval() {
+    void aMissingOptionalLibraryIsNotSilentAndBarsApproval() {
         withheld = "/spring-web/";
         Path settings = settings("secret", false);
         Invocation.of("verify", "spring:6.2.19", "--rule", RULE, "--settings", settings)

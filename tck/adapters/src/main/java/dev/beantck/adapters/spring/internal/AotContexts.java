@@ -30,7 +30,7 @@ public final class AotContexts {
     private final Javac javac = new Javac();
 
     public Container create(Setup setup) throws Exception {
-        LogTap.listen(setup::warning);
+        WarningHandler.listen(setup::warning);
         GenericApplicationContext plan = new GenericApplicationContext();
         SpringContainers.fillContextFactory(plan.getBeanFactory(), setup);
         GenericApplicationContext context;
@@ -73,7 +73,7 @@ public final class AotContexts {
     /** By reflection, because the class that makes up names was itself renamed in 7.1. */
     private static DefaultGenerationContext generationInto(GeneratedFiles files, Setup setup)
             throws ReflectiveOperationException {
-        Types types = Types.onClassPath();
+        AvailableTypes types = AvailableTypes.onClassPath();
         Class<?> namer = types.find(".aot.generate.NameGenerator")
                 .or(() -> types.find(".aot.generate.ClassNameGenerator"))
                 .orElseThrow(() -> new ClassNotFoundException("Spring's generator of class names"));

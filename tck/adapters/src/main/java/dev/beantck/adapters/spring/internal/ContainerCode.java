@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The class files of a container with Spring's names: the jars or folders from which its central types come. */
-record ContainerCode(Types types) {
+record ContainerCode(AvailableTypes types) {
     private static final List<String> CENTRAL_TYPES = List.of(
             ".beans.factory.BeanFactory", ".beans.factory.config.BeanPostProcessor", ".context.ApplicationContext");
 

@@ -22,7 +22,7 @@ public final class SpringContainers {
     private SpringContainers() {}
 
     public static Container stock(Setup setup) throws ReflectiveOperationException {
-        LogTap.listen(setup::warning);
+        WarningHandler.listen(setup::warning);
         if (setup.wants(Feature.BARE_FACTORY)) {
             return bare(setup);
         }
@@ -40,17 +40,18 @@ public final class SpringContainers {
     }
 
     public static Container around(Supplier<? extends ConfigurableApplicationContext> contexts, Setup setup) {
-        LogTap.listen(logger -> {}); // Rules provoke warnings, which would only alarm the reader of a build log.
+        WarningHandler.listen(
+                logger -> {}); // Rules provoke warnings, which would only alarm the reader of a build log.
         ConfigurableApplicationContext context = contexts.get();
-        LogTap.tap(context.getClass().getName());
-        LogTap.tap(context.getBeanFactory().getClass().getName());
+        WarningHandler.tap(context.getClass().getName());
+        WarningHandler.tap(context.getBeanFactory().getClass().getName());
         return filled(context, setup);
     }
 
     public static Container boot(Setup setup) throws Exception {
-        LogTap.listen(logger -> {});
+        WarningHandler.listen(logger -> {});
         ConfigurableApplicationContext context = BootContexts.prepared();
-        LogTap.listen(setup::warning);
+        WarningHandler.listen(setup::warning);
         return filled(context, setup);
     }
 

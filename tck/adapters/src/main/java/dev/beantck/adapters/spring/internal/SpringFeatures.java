@@ -11,20 +11,20 @@ public final class SpringFeatures {
     private SpringFeatures() {}
 
     public static Set<Feature> ofStockSpring() {
-        Types types = Types.onClassPath();
+        AvailableTypes types = AvailableTypes.onClassPath();
         Set<Feature> features = ofTheApi(types);
         keepIf(
                 features,
                 Feature.WEB,
                 types.withMethod(".web.context.ServletContextAware", "setServletContext")
                         .isPresent());
-        keepIf(features, Feature.WARNINGS, LogTap.hearsSpring());
+        keepIf(features, Feature.WARNINGS, WarningHandler.hearsSpring());
         return features;
     }
 
     /** Leaves out what only Spring's own context classes offer. */
     public static Set<Feature> ofAnyContext() {
-        Set<Feature> features = ofTheApi(Types.onClassPath());
+        Set<Feature> features = ofTheApi(AvailableTypes.onClassPath());
         features.removeAll(Set.of(
                 Feature.BARE_FACTORY,
                 Feature.REFRESHABLE,
@@ -38,13 +38,13 @@ public final class SpringFeatures {
     /** For a context of Spring's that something else has set up. */
     public static Set<Feature> ofPreparedContext() {
         Set<Feature> features = ofAnyContext();
-        if (LogTap.hearsSpring()) {
+        if (WarningHandler.hearsSpring()) {
             features.add(Feature.WARNINGS);
         }
         return features;
     }
 
-    private static Set<Feature> ofTheApi(Types types) {
+    private static Set<Feature> ofTheApi(AvailableTypes types) {
         Set<Feature> features = EnumSet.allOf(Feature.class);
         keepIf(
                 features,

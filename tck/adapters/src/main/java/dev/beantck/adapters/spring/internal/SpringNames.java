@@ -29,13 +29,13 @@ public final class SpringNames {
             CONFIG + "DestructionAwareBeanPostProcessor",
             SUPPORT + "MergedBeanDefinitionPostProcessor");
 
-    private final Types types;
+    private final AvailableTypes types;
     private final ContainerCode code;
     private final String enterprise;
     private final Dialect dialect = Dialect.empty();
 
     public SpringNames(ClassLoader loader) {
-        this.types = new Types(loader);
+        this.types = new AvailableTypes(loader);
         this.code = new ContainerCode(types);
         this.enterprise = types.enterprisePackage();
     }

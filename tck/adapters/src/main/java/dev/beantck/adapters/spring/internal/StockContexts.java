@@ -47,7 +47,7 @@ final class StockContexts {
 
     /** By reflection, because the servlet API's package depends on the release. The servlet context is empty. */
     static ConfigurableApplicationContext web() throws ReflectiveOperationException {
-        Types types = Types.onClassPath();
+        AvailableTypes types = AvailableTypes.onClassPath();
         Class<?> api = types.find(types.enterprisePackage() + ".servlet.ServletContext")
                 .orElseThrow();
         Object servletContext = Proxy.newProxyInstance(

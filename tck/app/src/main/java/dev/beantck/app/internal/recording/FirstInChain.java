@@ -11,10 +11,10 @@ import org.springframework.beans.factory.support.RootBeanDefinition;
  */
 final class FirstInChain implements InstantiationAwareBeanPostProcessor, MergedBeanDefinitionPostProcessor {
 
-    private final Journal journal;
+    private final StartupNotes journal;
     private volatile boolean watching = true;
 
-    FirstInChain(Journal journal) {
+    FirstInChain(StartupNotes journal) {
         this.journal = journal;
     }
 

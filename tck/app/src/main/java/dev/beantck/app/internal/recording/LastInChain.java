@@ -6,9 +6,9 @@ import org.springframework.beans.factory.config.BeanPostProcessor;
 /** Sees what the other processors made of prototypes and products, which cannot be looked up without making more. */
 final class LastInChain implements BeanPostProcessor {
 
-    private final Journal journal;
+    private final StartupNotes journal;
 
-    LastInChain(Journal journal) {
+    LastInChain(StartupNotes journal) {
         this.journal = journal;
     }
 

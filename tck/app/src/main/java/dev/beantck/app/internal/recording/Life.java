@@ -20,7 +20,7 @@ public final class Life {
     private static final String[] NONE = {};
 
     private final String name;
-    private final Stage stage;
+    private final StartupStage stage;
     private final boolean lookedUp;
     private List<Life> nested = List.of();
     private int dependenciesAtCreation = Integer.MAX_VALUE;
@@ -41,7 +41,7 @@ public final class Life {
     @Nullable
     RootBeanDefinition definition;
 
-    Life(String name, Stage stage, boolean lookedUp) {
+    Life(String name, StartupStage stage, boolean lookedUp) {
         this.name = name;
         this.stage = stage;
         this.lookedUp = lookedUp;
@@ -71,7 +71,7 @@ public final class Life {
         return name;
     }
 
-    public Stage stage() {
+    public StartupStage stage() {
         return stage;
     }
 

@@ -12,7 +12,7 @@ import org.springframework.beans.factory.config.BeanPostProcessor;
  * @param addedFactoryProcessors those that were added through the API, and so are not beans
  */
 public record Recording(
-        Definitions definitions,
+        FinalDefinitions definitions,
         List<Life> lives,
         List<Event> events,
         Map<String, Object> products,

@@ -19,9 +19,9 @@ final class StepWatcher implements ApplicationStartup {
 
     private final ConfigurableBeanFactory factory;
     private final ApplicationStartup original;
-    private final Journal journal;
+    private final StartupNotes journal;
 
-    StepWatcher(ConfigurableBeanFactory factory, Journal journal) {
+    StepWatcher(ConfigurableBeanFactory factory, StartupNotes journal) {
         this.factory = factory;
         this.original = factory.getApplicationStartup();
         this.journal = journal;

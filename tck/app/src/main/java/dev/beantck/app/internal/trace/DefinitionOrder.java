@@ -1,6 +1,6 @@
 package dev.beantck.app.internal.trace;
 
-import dev.beantck.app.internal.recording.Definitions;
+import dev.beantck.app.internal.recording.FinalDefinitions;
 import dev.beantck.app.internal.recording.Life;
 import dev.beantck.app.internal.recording.Recording;
 import java.util.Arrays;
@@ -47,7 +47,7 @@ final class DefinitionOrder implements Comparator<String> {
     private final Map<String, String> importers = new HashMap<>();
 
     DefinitionOrder(Recording recording, OwnBeans own) {
-        Definitions definitions = recording.definitions();
+        FinalDefinitions definitions = recording.definitions();
         definitions.names().forEach(name -> noteScansAndImports(definitions.get(name)));
         Set<String> foundByLibrary = new HashSet<>();
         recording.lives().stream()

@@ -16,8 +16,8 @@ final class InjectionPoints {
 
     /** Spring sorts {@code @Autowired} methods, but takes {@code @Resource} methods as reflection lists them. */
     static boolean followReflection(Life life) {
-        return Members.methods(life)
-                        .filter(method -> Members.has(method, "annotation.Resource"))
+        return ClassMembers.methods(life)
+                        .filter(method -> ClassMembers.has(method, "annotation.Resource"))
                         .count()
                 > 1;
     }
@@ -27,11 +27,11 @@ final class InjectionPoints {
         RootBeanDefinition definition = life.definition();
         Stream<Executable> creators = Stream.concat(
                 Stream.ofNullable(definition == null ? null : definition.getResolvedFactoryMethod()),
-                Members.hierarchy(life).limit(1).flatMap(type -> Arrays.stream(type.getDeclaredConstructors())));
+                ClassMembers.hierarchy(life).limit(1).flatMap(type -> Arrays.stream(type.getDeclaredConstructors())));
         Stream<Class<?>> parameters = Stream.concat(
-                        creators, Members.methods(life).filter(InjectionPoints::isAnnotated))
+                        creators, ClassMembers.methods(life).filter(InjectionPoints::isAnnotated))
                 .flatMap(executable -> Arrays.stream(executable.getParameterTypes()));
-        Stream<Class<?>> fields = Members.hierarchy(life)
+        Stream<Class<?>> fields = ClassMembers.hierarchy(life)
                 .flatMap(type -> Arrays.stream(type.getDeclaredFields()))
                 .filter(InjectionPoints::isAnnotated)
                 .map(Field::getType);

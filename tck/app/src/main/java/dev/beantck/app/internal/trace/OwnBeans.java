@@ -1,6 +1,6 @@
 package dev.beantck.app.internal.trace;
 
-import dev.beantck.app.internal.recording.Definitions;
+import dev.beantck.app.internal.recording.FinalDefinitions;
 import dev.beantck.app.internal.recording.Life;
 import dev.beantck.app.internal.recording.Recording;
 import java.util.ArrayList;
@@ -69,7 +69,7 @@ final class OwnBeans {
 
     private static Set<String> homePackages(Recording recording) {
         Set<String> packages = new HashSet<>();
-        Definitions definitions = recording.definitions();
+        FinalDefinitions definitions = recording.definitions();
         for (int position = 0; position < definitions.names().size(); position++) {
             BeanDefinition definition = definitions.get(definitions.names().get(position));
             String className = definition == null ? null : definition.getBeanClassName();

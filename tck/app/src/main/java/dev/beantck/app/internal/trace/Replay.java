@@ -4,7 +4,7 @@ import dev.beantck.app.internal.recording.Event;
 import dev.beantck.app.internal.recording.Event.Kind;
 import dev.beantck.app.internal.recording.Life;
 import dev.beantck.app.internal.recording.Life.Phase;
-import dev.beantck.app.internal.recording.Stage;
+import dev.beantck.app.internal.recording.StartupStage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -46,7 +46,7 @@ final class Replay {
     /** Whether Spring makes this bean on reaching its definition, even if nothing has asked for it. */
     static boolean hasOwnTurn(Life life) {
         RootBeanDefinition definition = life.definition();
-        return life.stage().equals(Stage.SINGLETONS)
+        return life.stage().equals(StartupStage.SINGLETONS)
                 && life.isSingleton()
                 && definition != null
                 && !definition.isLazyInit();

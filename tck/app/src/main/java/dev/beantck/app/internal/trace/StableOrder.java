@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.toList;
 import dev.beantck.app.internal.recording.Event;
 import dev.beantck.app.internal.recording.Life;
 import dev.beantck.app.internal.recording.Recording;
-import dev.beantck.app.internal.recording.Stage;
+import dev.beantck.app.internal.recording.StartupStage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -29,9 +29,9 @@ final class StableOrder {
     StableOrder(Recording recording, OwnBeans own, DefinitionOrder definitions, boolean exact) {
         this.own = own;
         this.definitions = definitions;
-        Map<Stage, List<Event>> stages = recording.events().stream()
+        Map<StartupStage, List<Event>> stages = recording.events().stream()
                 .collect(groupingBy(event -> event.life().stage(), LinkedHashMap::new, toList()));
-        List<Event> background = stages.remove(Stage.BACKGROUND);
+        List<Event> background = stages.remove(StartupStage.BACKGROUND);
         stages.values().forEach(stage -> add(stage, !exact && needsReplay(Replay.livesOf(stage))));
         if (background != null) {
             add(background, Replay.livesOf(background).stream().anyMatch(own::contains));

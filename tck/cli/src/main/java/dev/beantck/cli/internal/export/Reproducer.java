@@ -1,6 +1,6 @@
 package dev.beantck.cli.internal.export;
 
-import dev.beantck.cli.internal.targets.Companion;
+import dev.beantck.cli.internal.targets.OptionalLibrary;
 import dev.beantck.cli.internal.targets.Release;
 import dev.beantck.cli.internal.targets.Target;
 import dev.beantck.cli.internal.targets.TargetName;
@@ -84,7 +84,7 @@ record Reproducer(Rule rule, Target target, Bindings bindings) {
         boolean validates = rule.scenario().beans().stream()
                 .anyMatch(bean ->
                         bean.is(Key.INVALID) || bean.is(Key.IS, "validator") || bean.is(Key.IS, "lateValidator"));
-        for (Companion companion : Companion.of(spring)) {
+        for (OptionalLibrary companion : OptionalLibrary.of(spring)) {
             String coordinates = companion.coordinates();
             boolean used = coordinates.contains("annotation-api")
                     ? sources.contains("javax.annotation.") || sources.contains("jakarta.annotation.")

@@ -48,7 +48,7 @@ public final class Targets implements AutoCloseable {
 
     private Target reference(TargetName name) {
         List<String> warnings = new ArrayList<>();
-        List<Path> classPath = withCompanions(name, List.of(), List.of(Companion.JAVAX_ANNOTATIONS), warnings);
+        List<Path> classPath = withOptional(name, List.of(), List.of(OptionalLibrary.JAVAX_ANNOTATIONS), warnings);
         return new Target(name, ADAPTERS + "reference.ReferenceAdapter", classPath, Optional.empty(), warnings);
     }
 
@@ -56,7 +56,7 @@ public final class Targets implements AutoCloseable {
         Release release = name.release().orElseThrow();
         List<String> required = List.of(CONTEXT + ":" + release.springVersion());
         List<String> warnings = new ArrayList<>();
-        List<Path> classPath = withCompanions(name, required, Companion.of(release), warnings);
+        List<Path> classPath = withOptional(name, required, OptionalLibrary.of(release), warnings);
         return new Target(name, adapter, classPath, Optional.of(release), warnings);
     }
 
@@ -67,7 +67,7 @@ public final class Targets implements AutoCloseable {
                 .orElseThrow(() -> new InputException(name + " does not depend on Spring"));
         List<String> required = List.of(boot, "org.springframework:spring-test:" + spring.springVersion());
         List<String> warnings = new ArrayList<>();
-        List<Path> classPath = withCompanions(name, required, Companion.of(spring), warnings);
+        List<Path> classPath = withOptional(name, required, OptionalLibrary.of(spring), warnings);
         return new Target(name, ADAPTERS + "spring.BootAdapter", classPath, Optional.of(spring), warnings);
     }
 
@@ -79,34 +79,34 @@ public final class Targets implements AutoCloseable {
         List<Path> classPath = new ArrayList<>(ownClassPath);
         List<String> warnings = new ArrayList<>();
         if (release.isEmpty()) {
-            warnings.add("no jar on the class path tells Spring's version, so no companion library was added");
+            warnings.add("no jar on the class path tells Spring's version, so no optional library was added");
         } else {
-            List<Companion> lacking = Companion.of(release.get()).stream()
-                    .filter(companion -> !Jars.have(ownClassPath, companion.marker()))
+            List<OptionalLibrary> lacking = OptionalLibrary.of(release.get()).stream()
+                    .filter(library -> !Jars.have(ownClassPath, library.marker()))
                     .toList();
             // Stock Spring must not fill in for what a fork lacks.
-            withCompanions(name, List.of(), lacking, warnings).stream()
+            withOptional(name, List.of(), lacking, warnings).stream()
                     .filter(jar -> !String.valueOf(jar.getFileName()).matches("spring-(?!web-).*"))
                     .forEach(classPath::add);
         }
         return new Target(name, SPRING_ADAPTER, classPath, release, warnings);
     }
 
-    private List<Path> withCompanions(
-            TargetName name, List<String> required, List<Companion> companions, List<String> warnings) {
+    private List<Path> withOptional(
+            TargetName name, List<String> required, List<OptionalLibrary> optional, List<String> warnings) {
         List<String> wanted = new ArrayList<>(required);
-        companions.forEach(companion -> wanted.add(companion.coordinates()));
+        optional.forEach(library -> wanted.add(library.coordinates()));
         try {
             return libraries.resolve(wanted);
         } catch (InputException someAreMissing) {
             fetch(name, required);
         }
-        for (Companion companion : companions) {
+        for (OptionalLibrary library : optional) {
             try {
-                libraries.resolve(List.of(companion.coordinates()));
+                libraries.resolve(List.of(library.coordinates()));
             } catch (InputException e) {
-                wanted.remove(companion.coordinates());
-                warnings.add("rules that need " + companion.coordinates() + " cannot run: " + e.getMessage());
+                wanted.remove(library.coordinates());
+                warnings.add("rules that need " + library.coordinates() + " cannot run: " + e.getMessage());
             }
         }
         return fetch(name, wanted);

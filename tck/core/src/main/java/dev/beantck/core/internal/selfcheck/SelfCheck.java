@@ -38,19 +38,21 @@ public record SelfCheck(List<String> mistakes, boolean isUsable, Set<Hook> silen
 
     /** The function gives the outcome of each scenario, in order. It is called at most twice. */
     public static SelfCheck of(Function<List<Scenario>, List<Outcome>> run) {
-        Outcome plain = run.apply(List.of(Drills.plainBean())).get(0);
+        Outcome plain = run.apply(List.of(SmokeScenarios.plainBean())).get(0);
         if (plain instanceof Outcome.Broken broken) {
             return unusable(broken.message());
         }
         if (!(plain instanceof Outcome.Traced traced)) {
-            return SKIPPED; // A container that hangs or dies is the rules' business, and each drill would wait for it.
+            return SKIPPED; // A container that hangs or dies is the rules' business, and each smoke scenario would wait
+            // for it.
         }
-        if (traced.trace().lines().stream().noneMatch(line -> line.matches(" +gives .*\\b" + Drills.BEAN + "\\b.*"))) {
+        if (traced.trace().lines().stream()
+                .noneMatch(line -> line.matches(" +gives .*\\b" + SmokeScenarios.BEAN + "\\b.*"))) {
             return unusable("the container does not give a plain bean by its name. The adapter must define each of "
                     + "Setup.definitions() under Definition.name(), or map Dialect.components. The trace was:\n"
                     + traced.trace().text().stripTrailing());
         }
-        return drill(run);
+        return examine(run);
     }
 
     public static SelfCheck of(Runner runner) {
@@ -86,11 +88,11 @@ public record SelfCheck(List<String> mistakes, boolean isUsable, Set<Hook> silen
                 result.reason() + hints.stream().map(hint -> "\nHint: " + hint).collect(Collectors.joining()));
     }
 
-    private static SelfCheck drill(Function<List<Scenario>, List<Outcome>> run) {
-        Map<Hook, Scenario> forHooks = Drills.forHooks();
+    private static SelfCheck examine(Function<List<Scenario>, List<Outcome>> run) {
+        Map<Hook, Scenario> forHooks = SmokeScenarios.forHooks();
         List<Scenario> scenarios = new ArrayList<>(forHooks.values());
-        WIRING.forEach(via -> scenarios.add(Drills.forWiring(via)));
-        scenarios.addAll(Drills.forFeatures());
+        WIRING.forEach(via -> scenarios.add(SmokeScenarios.forWiring(via)));
+        scenarios.addAll(SmokeScenarios.forFeatures());
         List<Outcome> outcomes = run.apply(scenarios);
 
         if (outcomes.stream().allMatch(Outcome.Unsupported.class::isInstance)) {
@@ -101,7 +103,7 @@ public record SelfCheck(List<String> mistakes, boolean isUsable, Set<Hook> silen
         Set<Hook> silent = EnumSet.noneOf(Hook.class);
         Iterator<Outcome> inOrder = outcomes.iterator();
         for (Hook hook : forHooks.keySet()) {
-            String call = " +" + Drills.BEAN + "(#\\d+)?\\." + Words.of(hook) + "\\b.*";
+            String call = " +" + SmokeScenarios.BEAN + "(#\\d+)?\\." + Words.of(hook) + "\\b.*";
             if (inOrder.next() instanceof Outcome.Traced traced
                     && traced.trace().lines().stream().noneMatch(line -> line.matches(call))) {
                 silent.add(hook);
@@ -110,7 +112,7 @@ public record SelfCheck(List<String> mistakes, boolean isUsable, Set<Hook> silen
         Set<Need.Via> dead = EnumSet.noneOf(Need.Via.class);
         for (Need.Via via : WIRING) {
             if (inOrder.next() instanceof Outcome.Traced traced
-                    && !traced.trace().text().contains(Drills.WIRED)) {
+                    && !traced.trace().text().contains(SmokeScenarios.WIRED)) {
                 dead.add(via);
             }
         }

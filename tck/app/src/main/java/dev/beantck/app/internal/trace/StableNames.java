@@ -5,12 +5,12 @@ import java.lang.reflect.Proxy;
 import java.util.regex.Pattern;
 
 /** Names without the counters, addresses and random parts that generated classes and beans have. */
-final class Names {
+final class StableNames {
 
     private static final Pattern GENERATED = Pattern.compile("(\\$\\$|\\$MockitoMock\\$|\\$ByteBuddy\\$|/0x).*");
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028\\u2029]");
 
-    private Names() {}
+    private StableNames() {}
 
     static String of(Life life) {
         Object instance = life.instance();

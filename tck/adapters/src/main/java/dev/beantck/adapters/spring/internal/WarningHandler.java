@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Takes what Spring logs through {@code java.util.logging} on a scenario's threads. What it logs on any other thread
  * goes where it would have gone.
  */
-final class LogTap extends Handler {
+final class WarningHandler extends Handler {
     private static final String SPRING = "org.springframework";
     private static final InheritableThreadLocal<@Nullable Consumer<String>> LISTENER = new InheritableThreadLocal<>();
 
@@ -24,13 +24,13 @@ final class LogTap extends Handler {
     private static final Map<String, Logger> TAPPED = new ConcurrentHashMap<>();
 
     static {
-        Stream.of(SPRING, "org.hibernate.validator", LogTap.class.getPackageName())
-                .forEach(LogTap::tap);
+        Stream.of(SPRING, "org.hibernate.validator", WarningHandler.class.getPackageName())
+                .forEach(WarningHandler::tap);
     }
 
     private final boolean passesOn;
 
-    private LogTap(boolean passesOn) {
+    private WarningHandler(boolean passesOn) {
         this.passesOn = passesOn;
     }
 
@@ -53,12 +53,12 @@ final class LogTap extends Handler {
 
     /** Spring's classes log under the name of their subclass, which may be anywhere. */
     static void tap(String loggerName) {
-        TAPPED.computeIfAbsent(loggerName, LogTap::tapped);
+        TAPPED.computeIfAbsent(loggerName, WarningHandler::tapped);
     }
 
     private static Logger tapped(String name) {
         Logger logger = Logger.getLogger(name);
-        logger.addHandler(new LogTap(logger.getUseParentHandlers()));
+        logger.addHandler(new WarningHandler(logger.getUseParentHandlers()));
         logger.setUseParentHandlers(false);
         return logger;
     }

@@ -6,13 +6,13 @@ import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 
 /** The definitions that a context had at the end of start-up. */
-public final class Definitions {
+public final class FinalDefinitions {
 
     private final DefaultListableBeanFactory factory;
     private final List<String> names;
     private final int given;
 
-    Definitions(DefaultListableBeanFactory factory, int given) {
+    FinalDefinitions(DefaultListableBeanFactory factory, int given) {
         this.factory = factory;
         this.names = List.of(factory.getBeanDefinitionNames());
         this.given = given;

@@ -9,13 +9,13 @@ import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.util.StringUtils;
 
 /** Annotated lifecycle methods. Spring notes on a bean's definition those that it calls; any others it ignores. */
-enum Callbacks {
+enum LifecycleAnnotation {
     POST_CONSTRUCT("PostConstruct"),
     PRE_DESTROY("PreDestroy");
 
     private final String annotation;
 
-    Callbacks(String annotation) {
+    LifecycleAnnotation(String annotation) {
         this.annotation = annotation;
     }
 
@@ -26,13 +26,13 @@ enum Callbacks {
     }
 
     boolean areDeclaredBy(Life life) {
-        return Members.methods(life).anyMatch(method -> Members.has(method, "annotation." + annotation));
+        return ClassMembers.methods(life).anyMatch(method -> ClassMembers.has(method, "annotation." + annotation));
     }
 
     /** Such as {@code "@javax.annotation.PostConstruct load"}. */
     Stream<String> ignored(Life life) {
-        return Members.methods(life)
-                .flatMap(method -> Members.find(method, "annotation." + annotation).stream()
+        return ClassMembers.methods(life)
+                .flatMap(method -> ClassMembers.find(method, "annotation." + annotation).stream()
                         .filter(found -> called(life).noneMatch(method.getName()::equals))
                         .map(found -> "@" + found + " " + method.getName()));
     }

@@ -3,7 +3,7 @@ package dev.beantck.app.internal.trace;
 import dev.beantck.app.internal.recording.Event;
 import dev.beantck.app.internal.recording.Life;
 import dev.beantck.app.internal.recording.Recording;
-import dev.beantck.app.internal.recording.Stage;
+import dev.beantck.app.internal.recording.StartupStage;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,11 +11,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The text of the approved file. Each line makes sense alone, since a diff shows little else. */
-public final class Trace {
+public final class ApplicationTrace {
 
     private final StringBuilder text = new StringBuilder();
 
-    private Trace() {}
+    private ApplicationTrace() {}
 
     /**
      * Writes the trace of a context.
@@ -28,7 +28,7 @@ public final class Trace {
     public static String of(List<Recording> contexts, List<String> packages, boolean exact) {
         packages.forEach(name -> requireBeans(contexts, List.of(name), "in the package '" + name + "'"));
         requireBeans(contexts, packages, "of the application's own");
-        Trace trace = new Trace();
+        ApplicationTrace trace = new ApplicationTrace();
         for (int level = 0; level < contexts.size(); level++) {
             if (contexts.size() > 1) {
                 trace.section("A parent context comes before its child", Stream.of("context " + (level + 1)));
@@ -48,9 +48,9 @@ public final class Trace {
     private void write(Recording recording, List<String> packages, boolean exact) {
         OwnBeans own = new OwnBeans(recording, packages);
         DefinitionOrder definitions = new DefinitionOrder(recording, own);
-        Processors processors = new Processors(recording, own, definitions, exact);
+        ProcessorOrder processors = new ProcessorOrder(recording, own, definitions, exact);
         StableOrder order = new StableOrder(recording, own, definitions, exact);
-        Findings findings = new Findings(recording, own);
+        BeanFacts findings = new BeanFacts(recording, own);
         List<String> destroyed = recording.shutdown().rehearse(order.registration());
         Map<String, Life> ownByName = new HashMap<>();
         recording.lives().stream().filter(own::contains).forEach(life -> ownByName.putIfAbsent(life.name(), life));
@@ -65,12 +65,12 @@ public final class Trace {
                 "Start-up",
                 order.events().stream()
                         .filter(event -> own.contains(event.life()))
-                        .flatMap(Trace::line));
+                        .flatMap(ApplicationTrace::line));
         section(
                 "Shutdown",
                 destroyed.stream()
                         .flatMap(name -> Stream.ofNullable(ownByName.get(name)))
-                        .map(life -> "destroy " + Names.of(life) + Callbacks.PRE_DESTROY.suffix(life)));
+                        .map(life -> "destroy " + StableNames.of(life) + LifecycleAnnotation.PRE_DESTROY.suffix(life)));
         section("Beans that others reach through another object", findings.wrapped());
         section("Beans made before the chain was complete", findings.early(processors));
         section("Annotated methods that Spring does not call", findings.ignored());
@@ -80,10 +80,10 @@ public final class Trace {
 
     private static Stream<String> line(Event event) {
         Life life = event.life();
-        String bean = Names.of(life) + (life.stage().equals(Stage.BACKGROUND) ? " in the background" : "");
+        String bean = StableNames.of(life) + (life.stage().equals(StartupStage.BACKGROUND) ? " in the background" : "");
         return switch (event.kind()) {
             case CREATE -> Stream.of("create " + bean);
-            case INITIALIZE -> Stream.of("initialize " + bean + Callbacks.POST_CONSTRUCT.suffix(life));
+            case INITIALIZE -> Stream.of("initialize " + bean + LifecycleAnnotation.POST_CONSTRUCT.suffix(life));
             case FINISH -> life.failed() ? Stream.of("fail " + bean) : Stream.empty();
         };
     }

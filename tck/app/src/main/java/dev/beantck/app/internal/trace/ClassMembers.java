@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.springframework.util.ClassUtils;
 
 /** Reflection on a bean's class. Annotations go by name, since neither javax nor jakarta need be on the class path. */
-final class Members {
+final class ClassMembers {
 
-    private Members() {}
+    private ClassMembers() {}
 
     static Stream<Class<?>> hierarchy(Life life) {
         Object instance = life.instance();
@@ -23,7 +23,7 @@ final class Members {
     }
 
     static Stream<Method> methods(Life life) {
-        return hierarchy(life).flatMap(Members::declaredMethods).filter(method -> !method.isSynthetic());
+        return hierarchy(life).flatMap(ClassMembers::declaredMethods).filter(method -> !method.isSynthetic());
     }
 
     static boolean has(Method method, String annotation) {

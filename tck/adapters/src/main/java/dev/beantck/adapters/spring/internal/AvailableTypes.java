@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** Asks a class loader which types and methods it has. A name that starts with a dot is one of Spring's. */
-public record Types(ClassLoader loader) {
+public record AvailableTypes(ClassLoader loader) {
 
-    public static Types onClassPath() {
-        return new Types(Types.class.getClassLoader());
+    public static AvailableTypes onClassPath() {
+        return new AvailableTypes(AvailableTypes.class.getClassLoader());
     }
 
     public Optional<Class<?>> find(String name) {

@@ -2,8 +2,8 @@ package dev.beantck.app.internal.trace;
 
 import dev.beantck.app.internal.recording.FactoryCall;
 import dev.beantck.app.internal.recording.Life;
-import dev.beantck.app.internal.recording.Recorder;
 import dev.beantck.app.internal.recording.Recording;
+import dev.beantck.app.internal.recording.StartupRecorder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -20,7 +20,7 @@ import org.springframework.core.Ordered;
 import org.springframework.core.annotation.AnnotationAwareOrderComparator;
 
 /** The application's processors in the order they are called, among the few of Spring's whose place matters to them. */
-final class Processors {
+final class ProcessorOrder {
 
     /** Named by job, so that Spring may exchange the class that does it. */
     private static final Map<String, String> LANDMARKS = Map.of(
@@ -41,12 +41,12 @@ final class Processors {
     private final IdentityHashMap<Object, Life> beans = new IdentityHashMap<>();
     private final List<Object> chain;
 
-    Processors(Recording recording, OwnBeans own, DefinitionOrder definitions, boolean exact) {
+    ProcessorOrder(Recording recording, OwnBeans own, DefinitionOrder definitions, boolean exact) {
         this.recording = recording;
         this.own = own;
         this.definitions = definitions;
         this.exact = exact;
-        recording.lives().stream().filter(Processors::isProcessor).forEach(life -> beans.put(life.exposed(), life));
+        recording.lives().stream().filter(ProcessorOrder::isProcessor).forEach(life -> beans.put(life.exposed(), life));
         this.chain = shown(recording.chain());
     }
 
@@ -130,10 +130,10 @@ final class Processors {
     private Optional<String> label(Object processor) {
         Life life = beans.get(processor);
         if (life != null && own.contains(life)) {
-            return Optional.of(Names.of(life));
+            return Optional.of(StableNames.of(life));
         }
-        if (own.containsClassOf(processor) && !(processor instanceof Recorder)) {
-            return Optional.of(Names.unnamed(processor));
+        if (own.containsClassOf(processor) && !(processor instanceof StartupRecorder)) {
+            return Optional.of(StableNames.unnamed(processor));
         }
         return Stream.<Class<?>>iterate(processor.getClass(), Objects::nonNull, Class::getSuperclass)
                 .flatMap(type -> Stream.ofNullable(LANDMARKS.get(type.getSimpleName())))

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The smallest scenarios that use each thing which an adapter can declare. They have no approved trace. */
-final class Drills {
+final class SmokeScenarios {
 
     /** The bean that has the hook. */
     static final String BEAN = "it";
@@ -49,7 +49,7 @@ final class Drills {
             "destroy-singleton it",
             "destroy-scoped it");
 
-    private Drills() {}
+    private SmokeScenarios() {}
 
     static Scenario plainBean() {
         return scenario("beans: { it: {} }\nsteps: [ start, get it ]");
@@ -61,13 +61,13 @@ final class Drills {
     }
 
     static Map<Hook, Scenario> forHooks() {
-        Map<Hook, Scenario> drills = new EnumMap<>(Hook.class);
+        Map<Hook, Scenario> scenarios = new EnumMap<>(Hook.class);
         for (Hook hook : Hook.values()) {
             if (!Hooks.QUERIES.contains(hook) && !UNCHECKED.contains(hook)) {
-                drills.put(hook, scenario(textFor(hook)));
+                scenarios.put(hook, scenario(textFor(hook)));
             }
         }
-        return drills;
+        return scenarios;
     }
 
     static List<Scenario> forFeatures() {
@@ -78,7 +78,7 @@ final class Drills {
                 "beans: { it: { defined: false, hooks: processFactory } }\nsteps: [ add-factory-processor it ]",
                 "beans: { it: { defined: false, hooks: onEvent } }\nsteps: [ add-listener it ]",
                 "beans: { it: { hooks: { properties: drop-property x } }, other: {} }\nsteps: [ start, get other ]");
-        return Stream.concat(plain, withHooks).map(Drills::scenario).toList();
+        return Stream.concat(plain, withHooks).map(SmokeScenarios::scenario).toList();
     }
 
     private static String textFor(Hook hook) {
@@ -107,7 +107,9 @@ final class Drills {
 
     private static Scenario scenario(String text) {
         return RuleReader.read(
-                        "self-check", "self-check", "statement: A drill.\nbasis: observed\nsource: none\n" + text)
+                        "self-check",
+                        "self-check",
+                        "statement: A smoke scenario.\nbasis: observed\nsource: none\n" + text)
                 .scenario();
     }
 }

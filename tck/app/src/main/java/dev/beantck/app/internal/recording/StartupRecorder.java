@@ -18,14 +18,14 @@ import org.springframework.core.PriorityOrdered;
  * Records one context from its first factory processor to its refreshed event, and then stops watching.
  * It defines no bean, asks for none and takes no part in destruction.
  */
-public final class Recorder
+public final class StartupRecorder
         implements BeanDefinitionRegistryPostProcessor, ApplicationListener<ContextRefreshedEvent>, PriorityOrdered {
 
     private final AbstractApplicationContext context;
-    private @Nullable Journal journal;
+    private @Nullable StartupNotes journal;
     private volatile @Nullable Recording recording;
 
-    private Recorder(AbstractApplicationContext context) {
+    private StartupRecorder(AbstractApplicationContext context) {
         this.context = context;
     }
 
@@ -33,7 +33,7 @@ public final class Recorder
     public static void attachTo(ApplicationContext context) {
         if (context instanceof AbstractApplicationContext standard
                 && of(context).isEmpty()) {
-            Recorder recorder = new Recorder(standard);
+            StartupRecorder recorder = new StartupRecorder(standard);
             standard.getBeanFactoryPostProcessors().add(0, recorder);
             standard.addApplicationListener(recorder);
         }
@@ -44,10 +44,10 @@ public final class Recorder
         return of(context).map(recorder -> recorder.recording);
     }
 
-    private static Optional<Recorder> of(ApplicationContext context) {
+    private static Optional<StartupRecorder> of(ApplicationContext context) {
         if (context instanceof AbstractApplicationContext standard) {
             for (BeanFactoryPostProcessor processor : standard.getBeanFactoryPostProcessors()) {
-                if (processor instanceof Recorder recorder) {
+                if (processor instanceof StartupRecorder recorder) {
                     return Optional.of(recorder);
                 }
             }
@@ -59,7 +59,7 @@ public final class Recorder
     public void postProcessBeanDefinitionRegistry(BeanDefinitionRegistry registry) {
         if (registry instanceof DefaultListableBeanFactory factory) {
             recording = null;
-            journal = new Journal(factory);
+            journal = new StartupNotes(factory);
             journal.open();
         }
     }

@@ -19,13 +19,13 @@ import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 
 /** What is true of the application's beans apart from their order. */
-final class Findings {
+final class BeanFacts {
 
     private final Recording recording;
     private final OwnBeans own;
     private final List<Life> lives;
 
-    Findings(Recording recording, OwnBeans own) {
+    BeanFacts(Recording recording, OwnBeans own) {
         this.recording = recording;
         this.own = own;
         this.lives = recording.lives().stream().filter(own::contains).toList();
@@ -35,25 +35,26 @@ final class Findings {
         return sorted(lives.stream().flatMap(life -> Stream.concat(wrapper(life), product(life))));
     }
 
-    Stream<String> early(Processors processors) {
+    Stream<String> early(ProcessorOrder processors) {
         // Every processor misses those that come after it, and Spring does not warn of that either.
         return sorted(initialized()
-                .filter(life -> !Processors.isProcessor(life))
-                .flatMap(life ->
-                        processors.missedBy(life).map(missed -> "early " + Names.of(life) + ": missed " + missed)));
+                .filter(life -> !ProcessorOrder.isProcessor(life))
+                .flatMap(life -> processors
+                        .missedBy(life)
+                        .map(missed -> "early " + StableNames.of(life) + ": missed " + missed)));
     }
 
     Stream<String> ignored() {
         return sorted(initialized()
                 .filter(life -> life.definition() != null)
-                .flatMap(life -> Arrays.stream(Callbacks.values())
+                .flatMap(life -> Arrays.stream(LifecycleAnnotation.values())
                         .flatMap(callbacks -> callbacks.ignored(life))
-                        .map(method -> "ignored " + Names.of(life) + ": " + method + " is never called")));
+                        .map(method -> "ignored " + StableNames.of(life) + ": " + method + " is never called")));
     }
 
     Stream<String> initializedTwice() {
         Stream<String> instances =
-                initialized().filter(Life::isSingleton).collect(groupingBy(Names::of)).entrySet().stream()
+                initialized().filter(Life::isSingleton).collect(groupingBy(StableNames::of)).entrySet().stream()
                         .filter(same -> same.getValue().size() > 1)
                         .map(same -> "initialized twice " + same.getKey() + ": "
                                 + same.getValue().size() + " instances");
@@ -62,7 +63,7 @@ final class Findings {
                         .filter(same -> same.size() > 1)
                         .map(same -> "initialized twice "
                                 + same.stream()
-                                        .map(Names::of)
+                                        .map(StableNames::of)
                                         .distinct()
                                         .sorted()
                                         .collect(joining(", ")) + ": one object, " + same.size() + " times");
@@ -73,13 +74,13 @@ final class Findings {
         return sorted(initialized()
                 .filter(Life::wasLookedUp)
                 .flatMap(life -> whyNeverDestroyed(life, destroyed)
-                        .map(why -> "never destroyed " + Names.of(life) + ": " + why)));
+                        .map(why -> "never destroyed " + StableNames.of(life) + ": " + why)));
     }
 
     private Stream<String> whyNeverDestroyed(Life life, Set<String> destroyed) {
         RootBeanDefinition definition = life.definition();
         boolean wantsDestruction =
-                life.instance() instanceof DisposableBean || Callbacks.PRE_DESTROY.areDeclaredBy(life);
+                life.instance() instanceof DisposableBean || LifecycleAnnotation.PRE_DESTROY.areDeclaredBy(life);
         if (life.failed()) {
             return Stream.of("an initialized instance was dropped");
         }
@@ -89,7 +90,10 @@ final class Findings {
             return Stream.of("it is a prototype");
         }
         return life.isSingleton()
-                        && Callbacks.PRE_DESTROY.ignored(life).findAny().isPresent()
+                        && LifecycleAnnotation.PRE_DESTROY
+                                .ignored(life)
+                                .findAny()
+                                .isPresent()
                         && !destroyed.contains(life.name())
                 ? Stream.of("Spring does not see its destroy method")
                 : Stream.empty();
@@ -99,7 +103,7 @@ final class Findings {
         Object exposed = life.exposed();
         return exposed == null || life.failed() || (exposed == life.instance() && !isStandIn(life))
                 ? Stream.empty()
-                : Stream.of("wrapped " + Names.of(life) + ": " + (isSameClass(exposed, life) ? "another " : "")
+                : Stream.of("wrapped " + StableNames.of(life) + ": " + (isSameClass(exposed, life) ? "another " : "")
                         + kindOf(exposed) + adviceOf(exposed));
     }
 
@@ -108,7 +112,7 @@ final class Findings {
         if (life.instance() instanceof FactoryBean<?> factory && product != null && AopUtils.isAopProxy(product)) {
             // The advice inside a library's proxy is that library's business, and changes with its releases.
             String advice = own.containsClassOf(factory) ? adviceOf(product) : "";
-            return Stream.of("wrapped product of " + Names.of(life) + ": " + kindOf(product) + advice);
+            return Stream.of("wrapped product of " + StableNames.of(life) + ": " + kindOf(product) + advice);
         }
         return Stream.empty();
     }
@@ -124,7 +128,7 @@ final class Findings {
     }
 
     private static String kindOf(Object wrapper) {
-        return AopUtils.isCglibProxy(wrapper) ? "class proxy" : Names.of(wrapper.getClass());
+        return AopUtils.isCglibProxy(wrapper) ? "class proxy" : StableNames.of(wrapper.getClass());
     }
 
     private static String adviceOf(Object wrapper) {
@@ -132,7 +136,7 @@ final class Findings {
             String advice = Arrays.stream(advised.getAdvisors())
                     .map(advisor -> advisor.getAdvice().getClass())
                     .filter(type -> type != ExposeInvocationInterceptor.class)
-                    .map(Names::of)
+                    .map(StableNames::of)
                     .collect(joining(", "));
             return advice.isEmpty() ? "" : " with " + advice;
         }

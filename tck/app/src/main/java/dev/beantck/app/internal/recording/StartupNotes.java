@@ -12,7 +12,7 @@ import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 
 /** The notes of a start-up in progress. Any thread may write to it. */
-final class Journal {
+final class StartupNotes {
 
     private final DefaultListableBeanFactory factory;
     private final int givenDefinitions;
@@ -29,7 +29,7 @@ final class Journal {
     private volatile List<BeanPostProcessor> chain = List.of();
     private boolean lastAdded;
 
-    Journal(DefaultListableBeanFactory factory) {
+    StartupNotes(DefaultListableBeanFactory factory) {
         this.factory = factory;
         this.givenDefinitions = factory.getBeanDefinitionCount();
         this.steps = new StepWatcher(factory, this);
@@ -53,7 +53,7 @@ final class Journal {
             events.addAll(other.events());
         }
         return new Recording(
-                new Definitions(factory, givenDefinitions),
+                new FinalDefinitions(factory, givenDefinitions),
                 lives,
                 events,
                 Map.copyOf(products),
@@ -159,13 +159,13 @@ final class Journal {
         return life;
     }
 
-    private Stage currentStage() {
+    private StartupStage currentStage() {
         if (!isStartingThread()) {
-            return Stage.BACKGROUND;
+            return StartupStage.BACKGROUND;
         }
         return factory.isConfigurationFrozen()
-                ? Stage.SINGLETONS
-                : new Stage(factoryCalls.size(), factory.getBeanPostProcessorCount());
+                ? StartupStage.SINGLETONS
+                : new StartupStage(factoryCalls.size(), factory.getBeanPostProcessorCount());
     }
 
     private ThreadNotes notes() {

@@ -17,7 +17,7 @@ import java.util.StringJoiner;
 import org.approvaltests.core.ApprovalFailureReporter;
 
 /** What a suite's methods say, unless a property says otherwise. */
-record Settings(LifecycleSuite suite, Overrides overrides) {
+record SuiteSettings(LifecycleSuite suite, Overrides overrides) {
 
     /** The properties that decide a rule's verdict, so that a rerun needs them too. */
     private static final List<String> DECISIVE =
@@ -54,7 +54,7 @@ record Settings(LifecycleSuite suite, Overrides overrides) {
     }
 
     Duration timeout() {
-        return overrides.get("timeout").map(Settings::seconds).orElseGet(suite::timeout);
+        return overrides.get("timeout").map(SuiteSettings::seconds).orElseGet(suite::timeout);
     }
 
     int repeat() {
@@ -82,7 +82,7 @@ record Settings(LifecycleSuite suite, Overrides overrides) {
     }
 
     Optional<ApprovalFailureReporter> reporter() {
-        return overrides.get("reporter").or(suite::reporter).map(Settings::reporterNamed);
+        return overrides.get("reporter").or(suite::reporter).map(SuiteSettings::reporterNamed);
     }
 
     /** Where the kit may write. */
