@@ -3,6 +3,8 @@ package dev.beantck.junit;
 import dev.beantck.core.internal.verdict.Explanation;
 import dev.beantck.core.internal.verdict.Result;
 import dev.beantck.core.internal.verdict.Verdict;
+import dev.beantck.fixtures.internal.model.Trace;
+import dev.beantck.fixtures.internal.text.TextFiles;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.UUID;
@@ -14,12 +16,12 @@ import org.opentest4j.TestAbortedException;
 final class Reporting {
 
     private final SuiteSettings settings;
-    private final Optional<ApprovalFailureReporter> reporter;
+    private final ApprovalFailureReporter reporter;
     private final Path mismatches;
 
     Reporting(SuiteSettings settings) {
         this.settings = settings;
-        this.reporter = settings.reporter();
+        this.reporter = settings.reporter().orElse((received, approved) -> true);
         this.mismatches = settings.workFolder().resolve("run-" + UUID.randomUUID());
     }
 
@@ -35,18 +37,16 @@ final class Reporting {
         if (result.verdict() == Verdict.ERROR) {
             throw withoutStack(new IllegalStateException(explanation(result), exception.orElse(null)));
         }
-        if (result.comparison().isEmpty()) {
-            throw failure(explanation(result));
+        Result.Comparison traces = result.comparison().orElseThrow(() -> failure(explanation(result)));
+        // Equal traces are not enough: the container may have hung after its last line, or be listed as failing.
+        if (result.verdict() != Verdict.PASS || !traces.expected().equals(traces.actual())) {
+            reporter.report(copy(result, "received", traces.actual()), copy(result, "approved", traces.expected()));
+            throw withoutStack(new AssertionFailedError(
+                    explanation(result),
+                    traces.expected().text(),
+                    traces.actual().text(),
+                    exception.orElse(null)));
         }
-        new TraceApprover(
-                        result,
-                        mismatches,
-                        traces -> withoutStack(new AssertionFailedError(
-                                explanation(result),
-                                traces.expected().text(),
-                                traces.actual().text(),
-                                exception.orElse(null))))
-                .verify(reporter);
     }
 
     static AssertionFailedError failure(String message) {
@@ -55,6 +55,13 @@ final class Reporting {
 
     static TestAbortedException aborted(String message) {
         return withoutStack(new TestAbortedException(message));
+    }
+
+    /** A reporter gets copies, since only Spring's traces are approved. */
+    private String copy(Result result, String kind, Trace trace) {
+        Path file = mismatches.resolve(result.rule().id() + "." + kind + ".txt");
+        TextFiles.write(file, trace.text());
+        return file.toString();
     }
 
     private String explanation(Result result) {
