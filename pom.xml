@@ -137,7 +137,7 @@
     </pluginManagement>
     <plugins>
       <plugin>
-        <!-- Beside the usual folders: the benchmarks and, from the parent, the examples. -->
+        <!-- Beside the usual folders: from the parent, the measuring programs and the examples. -->
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <configuration>
@@ -145,8 +145,7 @@
             <includes>
               <include>src/main/java/**/*.java</include>
               <include>src/test/java/**/*.java</include>
-              <include>src/benchmark/**/*.java</include>
-              <include>measure/*.java</include>
+              <include>tck/measure/programs/**/*.java</include>
               <include>tck/examples/*/src/**/*.java</include>
             </includes>
           </java>
@@ -251,7 +250,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- The harness behind tck/mutate. -->
+    <!-- The harness behind tck/measure/mutate. -->
     <profile>
       <id>mutation</id>
       <modules>

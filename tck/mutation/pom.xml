@@ -12,7 +12,7 @@
 
   <artifactId>beantck-mutation</artifactId>
   <name>beantck mutation testing</name>
-  <description>Runs PIT with the catalogue as the only tests. Built only by the profile "mutation"; see tck/mutate.</description>
+  <description>Runs PIT with the catalogue as the only tests. Built only by the profile "mutation"; see tck/measure/mutate.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>

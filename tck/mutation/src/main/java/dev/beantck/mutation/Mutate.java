@@ -24,8 +24,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The command behind {@code tck/mutate}. It runs in the root of the checkout. */
-@Command(name = "tck/mutate", description = "Plants faults in a container and counts those that the rules catch.")
+/** The command behind {@code tck/measure/mutate}. It runs in the root of the checkout. */
+@Command(name = "tck/measure/mutate", description = "Plants faults in a container and counts those that the rules catch.")
 public final class Mutate implements Callable<Integer> {
 
     /** Lines that call these are not mutated. The second is Spring's log of start-up steps. */

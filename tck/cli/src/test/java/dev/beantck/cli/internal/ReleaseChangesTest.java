@@ -9,11 +9,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** {@code tck/check-release-changes} runs outside CI, so this keeps its list in step with the catalogue. */
+/** {@code tck/measure/check-release-changes} runs outside CI, so this keeps its list in step with the catalogue. */
 class ReleaseChangesTest {
     @Test
     void everyChangeNamesTwoReleasesAndARuleThatExists() throws IOException {
-        List<String> lines = Files.readAllLines(Path.of("src/test/resources/release-changes.tsv"));
+        List<String> lines = Files.readAllLines(Path.of("../measure/release-changes.tsv"));
         List<String> changes = lines.subList(1, lines.size());
 
         assertThat(changes)

@@ -1,5 +1,4 @@
-package dev.beantck.app;
-
+import dev.beantck.app.LifecycleGuard;
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
 import java.io.IOException;
@@ -16,7 +15,7 @@ import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 
 /**
- * Measures what recording adds to start-up; {@code tck/app/benchmark} runs it. Starts with and without recording alternate,
+ * Measures what recording adds to start-up; {@code tck/measure/guard-benchmark} runs it. Starts with and without recording alternate,
  * and the figure is the median of their ratios, each in CPU time of the starting thread, which other work on the machine hardly changes.
  */
 final class StartupBenchmark {

@@ -30,7 +30,7 @@ public final class Benchmark {
 
     public static void main(String[] args) throws Exception {
         if (!args[0].matches("[1-9][0-9]?")) {
-            System.err.println("Usage: tck/benchmark [ROUNDS]");
+            System.err.println("Usage: tck/measure/benchmark [ROUNDS]");
             System.exit(2);
         }
         delete(WORK);
@@ -85,7 +85,7 @@ public final class Benchmark {
 
     /** Gives the floor's class path. */
     private static String buildComparison(int tests) throws Exception {
-        copy(Path.of("tck/cli/src/benchmark/comparison"), PROJECT);
+        copy(Path.of("tck/measure/programs/comparison"), PROJECT);
         StringBuilder source = new StringBuilder("package comparison;\n\nclass LifecycleTest {\n");
         for (int i = 0; i < tests; i++) {
             source.append("    @org.junit.jupiter.api.Test void rule" + i + "() {\n")
