@@ -40,9 +40,9 @@ class BrokenContainersTest {
 
         assertThat(verdicts.message("registration/priority-ordered-before-ordered"))
                 .isEqualTo("""
-                A detected PriorityOrdered processor is called ahead of a merely Ordered one, whatever their order values.
-                Source (documented): BeanPostProcessor; PriorityOrdered
-                Note: Merged-definition processors are the exception; see registration/merged-definition-processors-move-last.
+                A detected PriorityOrdered BeanPostProcessor is called before a merely Ordered one, whatever their order values.
+                Source (documented, essential): BeanPostProcessor; PriorityOrdered
+                Note: A MergedBeanDefinitionPostProcessor is the exception: it moves to the end of the chain.
                 The trace differs from the approved one.
                 --- approved
                 +++ actual
@@ -52,6 +52,7 @@ class BrokenContainersTest {
                    elm.beforeInit(target)
                    oak.beforeInit(target)
                 +  fir.beforeInit(target)
+                Here beforeInit is BeanPostProcessor.postProcessBeforeInitialization.
                 Rerun: the command
                 """);
         assertThat(verdicts.rules(Verdict.FAIL))
@@ -92,14 +93,12 @@ class BrokenContainersTest {
         Verdicts verdicts = Verdicts.on(() -> new GenericApplicationContext(new ShortcutInitializingFactory()));
 
         assertThat(verdicts.ids(Verdict.FAIL))
-                .contains("shortcut/only-after-init-applies", "shortcut/skips-annotations-and-init-method")
+                .contains("shortcut/only-after-init-applies", "shortcut/skips-annotations-and-init-method", "shortcut/skips-init-callbacks", "shortcut/skips-aware-callbacks")
                 .doesNotContain("shortcut/first-object-wins", "shortcut/object-replaces-construction");
         assertThat(verdicts.message("shortcut/only-after-init-applies")).contains("""
-                     returns substitute(target, by p)
-                +  substitute(target, by p).setBeanName(target)
-                +  p.beforeInit(substitute(target, by p))
-                +  substitute(target, by p).afterPropertiesSet
-                   p.afterInit(substitute(target, by p))
+                     returns substitute(cut, by p)
+                +  p.beforeInit(substitute(cut, by p))
+                   p.afterInit(substitute(cut, by p))
                 """);
         assertThat(verdicts.rules(Verdict.FAIL))
                 .allMatch(rule -> rule.scenario().beans().stream()

@@ -46,7 +46,7 @@ class FormsTest {
                         Level.DOCUMENTED);
                 assertThat(result.verdict())
                         .as(file.id() + " with " + Forms.nameOf(forms.get(i)))
-                        .isEqualTo(Verdict.PASS);
+                        .isEqualTo(runner.missingFor(file.read().scenario()).isEmpty() ? Verdict.PASS : Verdict.UNSUPPORTED);
             });
         }
     }

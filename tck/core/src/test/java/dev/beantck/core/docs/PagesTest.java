@@ -1,5 +1,6 @@
 package dev.beantck.core.docs;
 
+import dev.beantck.fixtures.internal.model.Rule;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.beantck.fixtures.internal.catalogue.Catalogue;
@@ -28,7 +29,7 @@ class PagesTest {
 
     @Test
     void referenceCountsRulesAndKeepsTheirWordsInOneCell() {
-        assertThat(RulesPage.of(rules)).contains("| All | 2 | 1 | 1 | 1 |", "| a \\| \\<b\\><br>");
+        assertThat(RulesPage.of(rules)).contains("| All | 2 | 0 | 0 | 1 | 1 | 1 |", "| a \\| \\<b\\><br>");
     }
 
     @Test
@@ -47,4 +48,14 @@ class PagesTest {
                 .contains("| 6.1.21, 6.2.19 | 1 | 0 |", "| 4.3.30, 5.0.20 | 0 | 1 |", "| 7.0.11, 7.1.0 | 0 | 0 |")
                 .doesNotContain("x/kept");
     }
+
+@Test
+void theLifecyclePageLinksEveryEssentialRule() {
+String page = TextFiles.read(Checkout.file("docs/lifecycle.md"));
+
+assertThat(Catalogue.builtIn().files())
+.filteredOn(file -> file.read().rank() == Rule.Rank.ESSENTIAL)
+.isNotEmpty()
+.allSatisfy(file -> assertThat(page).contains("/" + file.id() + ".yaml)"));
+}
 }

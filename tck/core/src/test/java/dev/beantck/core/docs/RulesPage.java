@@ -1,5 +1,7 @@
 package dev.beantck.core.docs;
 
+import dev.beantck.core.internal.verdict.Explanation;
+import java.util.Comparator;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
@@ -27,17 +29,20 @@ final class RulesPage {
                 method does, and `--level documented` leaves it out. The split between the two is model-labelled. A conflict
                 is an observed rule in which Spring [departs from its documentation](spring-conflicts.md).
 
+                The essential rules, in bold, together tell the lifecycle. A quirk is an accident of Spring's, which
+                `--level ordinary` leaves out. The ranks are model-labelled too.
+
                 A rule's name links to its scenario. `tck/beantck explain RULE` prints that with the approved trace.
                 """);
         List<List<String>> totals = new ArrayList<>();
         areas.forEach((area, members) -> totals.add(totals("[" + area + "](#" + area + ")", members)));
         totals.add(totals("All", rules));
-        page.table(List.of("Area", "Rules", "Documented", "Observed", "Conflicts"), totals);
+        page.table(List.of("Area", "Rules", "Essential", "Quirks", "Documented", "Observed", "Conflicts"), totals);
         areas.forEach((area, members) -> {
             page.block("## " + area);
             page.table(
                     List.of("Rule", "Statement", "Basis"),
-                    members.stream().map(RulesPage::row).toList());
+                    members.stream().sorted(Comparator.comparing(Rule::rank)).map(RulesPage::row).toList());
         });
         return page.toString();
     }
@@ -45,7 +50,7 @@ final class RulesPage {
     private static List<String> totals(String label, List<Rule> rules) {
         return List.of(
                 label,
-                String.valueOf(rules.size()),
+                String.valueOf(rules.size()), count(rules, rule -> rule.rank() == Rule.Rank.ESSENTIAL), count(rules, rule -> rule.rank() == Rule.Rank.QUIRK),
                 count(rules, rule -> rule.basis() == Rule.Basis.DOCUMENTED),
                 count(rules, rule -> rule.basis() == Rule.Basis.OBSERVED),
                 count(rules, rule -> rule.conflict().isPresent()));
@@ -56,11 +61,11 @@ final class RulesPage {
     }
 
     private static List<String> row(Rule rule) {
-        return List.of(
-                Markdown.link(rule, rule.id().substring(rule.area().length() + 1)),
+        String link = Markdown.link(rule, rule.id().substring(rule.area().length() + 1));
+return List.of(rule.rank() == Rule.Rank.ESSENTIAL ? "**" + link + "**" : link,
                 Markdown.text(rule.statement()
                                 + rule.note().map(note -> " " + note).orElse("")) + "<br><sub>"
                         + Markdown.text(rule.source()) + "</sub>",
-                Words.of(rule.basis()) + (rule.conflict().isPresent() ? ", conflict" : ""));
+                Explanation.kindOf(rule) + (rule.conflict().isPresent() ? ", conflict" : ""));
     }
 }
