@@ -73,12 +73,12 @@ public class MarksTest {
     }
 
     @Test
-    void anotherQualifierStandsWhereverItMay() {
+    void anotherQualifierStandsOnTheMethodAlone() {
         Method anywhere = setter(Inject.class, Finder.Wire.class);
         Method onMethod = setter(Inject.class, OnMethod.class);
 
         assertThat(marksOn(anywhere)).containsExactly("Inject", "Wire");
-        assertThat(marksOn(anywhere.getParameters()[0])).containsExactly("Wire");
+        assertThat(marksOn(anywhere.getParameters()[0])).isEmpty();
         assertThat(marksOn(onMethod)).containsExactly("Inject", "OnMethod");
         assertThat(marksOn(onMethod.getParameters()[0])).isEmpty();
     }

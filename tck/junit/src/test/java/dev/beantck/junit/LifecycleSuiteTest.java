@@ -146,22 +146,31 @@ class LifecycleSuiteTest {
         assertThat(known.succeeded()).isTrue();
         assertThat(known.thrownBy("own/differs").get(0)).hasMessage("Known failure.");
 
-        String recorded = TextFiles.read(folder.resolve("known.yaml"));
-        TextFiles.write(folder.resolve("known.yaml"), recorded.replace("bad.constructor", "worse.constructor"));
+        rule("differs", "observed", "bad: { hooks: constructor }", "bad.constructor");
         assertThat(launch(Suites.Plain.class).thrownBy("own/differs").get(0))
                 .isInstanceOf(AssertionFailedError.class)
-                .hasMessageContaining("but it now fails differently");
-
-        rule("differs", "observed", "bad: { hooks: constructor }", "bad.constructor");
-        Launch outdated = launch(Suites.Plain.class);
-        assertThat(outdated.succeeded()).isTrue();
-        assertThat(outdated.output()).contains("is outdated for own/differs");
+                .hasMessageContaining("but it now passes");
 
         assertThat(folder.resolve("rules/own/differs.yaml").toFile().delete()).isTrue();
         assertThat(launch(Suites.Plain.class).suiteFailures())
                 .singleElement()
                 .asString()
                 .contains("lists the unknown rule 'own/differs'");
+    }
+
+    @Test
+    void theEntryOfABuiltInRuleThatHasChangedIsOnlyOutdated() {
+        String id = "scopes/singleton-created-once-at-startup";
+        TextFiles.write(
+                folder.resolve("known.yaml"),
+                "formatVersion: 1\nfailures: { " + id + ": { diff: '- start', checksum: old } }");
+        set("knownFailures", folder.resolve("known.yaml"));
+        set("rule", id + ", own/passes");
+
+        Launch launch = launch(Suites.Plain.class);
+
+        assertThat(launch.succeeded()).isTrue();
+        assertThat(launch.output()).contains("is outdated for " + id);
     }
 
     @Test

@@ -93,7 +93,11 @@ class BrokenContainersTest {
         Verdicts verdicts = Verdicts.on(() -> new GenericApplicationContext(new ShortcutInitializingFactory()));
 
         assertThat(verdicts.ids(Verdict.FAIL))
-                .contains("shortcut/only-after-init-applies", "shortcut/skips-annotations-and-init-method", "shortcut/skips-init-callbacks", "shortcut/skips-aware-callbacks")
+                .contains(
+                        "shortcut/only-after-init-applies",
+                        "shortcut/skips-annotations-and-init-method",
+                        "shortcut/skips-init-callbacks",
+                        "shortcut/skips-aware-callbacks")
                 .doesNotContain("shortcut/first-object-wins", "shortcut/object-replaces-construction");
         assertThat(verdicts.message("shortcut/only-after-init-applies")).contains("""
                      returns substitute(cut, by p)

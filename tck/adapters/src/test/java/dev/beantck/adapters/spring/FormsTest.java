@@ -46,7 +46,10 @@ class FormsTest {
                         Level.DOCUMENTED);
                 assertThat(result.verdict())
                         .as(file.id() + " with " + Forms.nameOf(forms.get(i)))
-                        .isEqualTo(runner.missingFor(file.read().scenario()).isEmpty() ? Verdict.PASS : Verdict.UNSUPPORTED);
+                        .isEqualTo(
+                                runner.missingFor(file.read().scenario()).isEmpty()
+                                        ? Verdict.PASS
+                                        : Verdict.UNSUPPORTED);
             });
         }
     }

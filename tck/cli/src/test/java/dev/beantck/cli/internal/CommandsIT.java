@@ -98,7 +98,7 @@ class CommandsIT {
                 .prints("+  gives null");
         Invocation.of("verify", "spring:4.3.30.RELEASE", "--rule", "null-returns/*")
                 .exitsWith(0)
-                .prints("(profile 4.3)", "Feature.SUPPLIERS");
+                .prints("(profile 4.3)", "Judged ");
     }
 
     @Test
@@ -115,7 +115,7 @@ class CommandsIT {
                 .prints("No rule passed");
         Invocation.of("diff", "spring:4.3", "reference", "--rule", SUPPLIER_RULE)
                 .exitsWith(2)
-                .prints("spring:4.3.30 lacks Feature.SUPPLIERS", "nothing was compared");
+                .prints("spring:4.3.30 lacks an instance Supplier (Feature.SUPPLIERS)", "nothing was compared");
     }
 
     @Test

@@ -1,9 +1,9 @@
 package dev.beantck.core.docs;
 
-import dev.beantck.fixtures.internal.model.Rule;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.beantck.fixtures.internal.catalogue.Catalogue;
+import dev.beantck.fixtures.internal.model.Rule;
 import dev.beantck.fixtures.internal.text.TextFiles;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -49,13 +49,13 @@ class PagesTest {
                 .doesNotContain("x/kept");
     }
 
-@Test
-void theLifecyclePageLinksEveryEssentialRule() {
-String page = TextFiles.read(Checkout.file("docs/lifecycle.md"));
+    @Test
+    void theLifecyclePageLinksEveryEssentialRule() {
+        String page = TextFiles.read(Checkout.file("docs/lifecycle.md"));
 
-assertThat(Catalogue.builtIn().files())
-.filteredOn(file -> file.read().rank() == Rule.Rank.ESSENTIAL)
-.isNotEmpty()
-.allSatisfy(file -> assertThat(page).contains("/" + file.id() + ".yaml)"));
-}
+        assertThat(Catalogue.builtIn().files())
+                .filteredOn(file -> file.read().rank() == Rule.Rank.ESSENTIAL)
+                .isNotEmpty()
+                .allSatisfy(file -> assertThat(page).contains("/" + file.id() + ".yaml)"));
+    }
 }

@@ -1,15 +1,14 @@
 package dev.beantck.core.docs;
 
-import dev.beantck.core.internal.verdict.Explanation;
-import java.util.Comparator;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
+import dev.beantck.core.internal.verdict.Explanation;
 import dev.beantck.fixtures.internal.catalogue.Catalogue;
 import dev.beantck.fixtures.internal.catalogue.RuleFile;
 import dev.beantck.fixtures.internal.model.Rule;
-import dev.beantck.fixtures.internal.model.Words;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -42,7 +41,10 @@ final class RulesPage {
             page.block("## " + area);
             page.table(
                     List.of("Rule", "Statement", "Basis"),
-                    members.stream().sorted(Comparator.comparing(Rule::rank)).map(RulesPage::row).toList());
+                    members.stream()
+                            .sorted(Comparator.comparing(Rule::rank))
+                            .map(RulesPage::row)
+                            .toList());
         });
         return page.toString();
     }
@@ -50,7 +52,9 @@ final class RulesPage {
     private static List<String> totals(String label, List<Rule> rules) {
         return List.of(
                 label,
-                String.valueOf(rules.size()), count(rules, rule -> rule.rank() == Rule.Rank.ESSENTIAL), count(rules, rule -> rule.rank() == Rule.Rank.QUIRK),
+                String.valueOf(rules.size()),
+                count(rules, rule -> rule.rank() == Rule.Rank.ESSENTIAL),
+                count(rules, rule -> rule.rank() == Rule.Rank.QUIRK),
                 count(rules, rule -> rule.basis() == Rule.Basis.DOCUMENTED),
                 count(rules, rule -> rule.basis() == Rule.Basis.OBSERVED),
                 count(rules, rule -> rule.conflict().isPresent()));
@@ -62,7 +66,8 @@ final class RulesPage {
 
     private static List<String> row(Rule rule) {
         String link = Markdown.link(rule, rule.id().substring(rule.area().length() + 1));
-return List.of(rule.rank() == Rule.Rank.ESSENTIAL ? "**" + link + "**" : link,
+        return List.of(
+                rule.rank() == Rule.Rank.ESSENTIAL ? "**" + link + "**" : link,
                 Markdown.text(rule.statement()
                                 + rule.note().map(note -> " " + note).orElse("")) + "<br><sub>"
                         + Markdown.text(rule.source()) + "</sub>",

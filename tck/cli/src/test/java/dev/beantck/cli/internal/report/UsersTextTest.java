@@ -29,7 +29,7 @@ class UsersTextTest {
                 values.add(json.getText());
             }
         }
-        assertThat(values).containsSequence("rule", TEXT, "verdict", "fail", "statement", TEXT);
+        assertThat(values).containsSequence("rule", TEXT, "verdict", "fail", "rank", "ordinary", "statement", TEXT);
     }
 
     @Test

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Excuses the failures that a file records, and only those. Entries of rules that a run leaves out, through a filter, a
- * shard or its level, are neither judged nor changed. An entry whose rule has changed since is outdated: it can no longer
+ * shard or its level, are neither judged nor changed. An entry whose built-in rule has changed since is outdated: it can no longer
  * say how the rule fails, so it excuses any failure of that rule and of its successors.
  */
 public final class KnownFailures {
@@ -140,6 +140,11 @@ public final class KnownFailures {
                 : !isOrphan(id);
     }
 
+    /** Whoever changes a rule of their own knows of it, so its entry has no checksum and is held to the letter. */
+    private String checksumFor(String id) {
+        return BuiltIn.IDS.contains(id) ? Checksums.of(catalogue.file(id)) : "";
+    }
+
     private boolean isOrphan(String id) {
         return !ruleIds.contains(id) && catalogue.successors().of(id).isEmpty();
     }
@@ -154,7 +159,7 @@ public final class KnownFailures {
     private @Nullable KnownFailure updated(@Nullable KnownFailure listed, Result result, Level level) {
         String id = result.rule().id();
         if (listed != null && (matches(listed, result, level) || agreeThatItPasses(listed, result, level))) {
-            return listed.withChecksum(Checksums.of(catalogue.file(id)));
+            return listed.withChecksum(checksumFor(id));
         }
         if (result.verdict() != Verdict.FAIL) {
             return null;
@@ -163,7 +168,7 @@ public final class KnownFailures {
                 .or(() -> outdatedEntryFor(id))
                 .map(KnownFailure::reason)
                 .orElse("");
-        return KnownFailure.of(result, reason).withChecksum(Checksums.of(catalogue.file(id)));
+        return KnownFailure.of(result, reason).withChecksum(checksumFor(id));
     }
 
     private static Result known(Result result, String kind, KnownFailure listed) {
@@ -177,5 +182,10 @@ public final class KnownFailures {
     /** The entry is about details that do not count at this level. */
     private static boolean agreeThatItPasses(KnownFailure listed, Result result, Level level) {
         return result.verdict() == Verdict.PASS && !listed.at(level).isFailure();
+    }
+
+    /** Listed only when a file is written. */
+    private static final class BuiltIn {
+        static final Set<String> IDS = Set.copyOf(Catalogue.builtIn().ids());
     }
 }

@@ -83,12 +83,14 @@ final class InjectionSource {
         return ClassSource.member(annotations + "public " + ClassSource.NAME + parameters(needs), body.toString());
     }
 
-    /** What stands before the parameter of the slot's setter. */
+    /** What stands before the parameter of the slot's setter. Never both: Spring searches otherwise with one there. */
     String setterQualifier(List<Need> needs) {
         for (Need need : needs) {
             Optional<Class<?>> inject = injectedAt(need, ElementType.METHOD);
             if (inject.isPresent()) {
-                return takesTheName(inject.get()) ? "" : qualifier(need, ElementType.PARAMETER);
+                boolean onMethod = takesTheName(inject.get())
+                        || !qualifier(need, ElementType.METHOD).isEmpty();
+                return onMethod ? "" : qualifier(need, ElementType.PARAMETER);
             }
         }
         return "";

@@ -33,14 +33,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class KnownFailuresTest {
+    /** The id of a built-in rule, since only their entries get outdated. */
+    private static final String ONE = "cycles/setter-cycle-resolves";
 
     private static final String RULE = "{statement: s, basis: documented, source: t, beans: {x: {}}, steps: start}";
     private static final String APPROVED = "start\n  x.destroy\n  ~ exception Boom";
-    private static final Result FAILURE = traced("a/one", "start\n  y.destroy", Level.FULL);
-    private static final Result PASS = traced("a/one", APPROVED, Level.FULL);
-    private static final Result ERROR = judged("a/one", new Outcome.Broken("it broke"), Level.FULL);
+    private static final Result FAILURE = traced(ONE, "start\n  y.destroy", Level.FULL);
+    private static final Result PASS = traced(ONE, APPROVED, Level.FULL);
+    private static final Result ERROR = judged(ONE, new Outcome.Broken("it broke"), Level.FULL);
     private static final Result UNSUPPORTED =
-            judged("a/one", new Outcome.Unsupported(List.of("Feature.CLOSE")), Level.FULL);
+            judged(ONE, new Outcome.Unsupported(List.of("Feature.CLOSE")), Level.FULL);
 
     private Path file;
     private Path rules;
@@ -49,7 +51,7 @@ class KnownFailuresTest {
     void nameTheFile(@TempDir Path folder) {
         file = folder.resolve("known.yaml");
         rules = folder.resolve("rules");
-        write("a/one", RULE);
+        write(ONE, RULE);
         write("a/two", RULE);
     }
 
@@ -60,7 +62,7 @@ class KnownFailuresTest {
         assertThat(file).content().containsPattern("    checksum: \\S{8,10}\n$").contains("""
                 formatVersion: 1
                 failures:
-                  a/one:
+                  cycles/setter-cycle-resolves:
                     reason: ''
                     diff: |
                       = start
@@ -80,11 +82,16 @@ class KnownFailuresTest {
 
         assertStale(known, PASS, "now passes");
         assertStale(known, UNSUPPORTED, "now is unsupported. Needs close (Feature.CLOSE)");
-        assertStale(known, traced("a/one", "start\n  z.destroy", Level.FULL), "now fails differently");
+        assertStale(known, traced(ONE, "start\n  z.destroy", Level.FULL), "now fails differently");
         assertStale(known, died("hung: 5 s", "start\n  y.destroy"), "now fails differently");
         assertThat(known.orphans()).isEmpty();
-        Files.move(rules.resolve("a/one.yaml"), rules.resolve("a/once.yaml"));
-        assertThat(read().orphans()).containsExactly(file + " lists the unknown rule 'a/one'; did you mean 'a/once'?");
+        Files.move(
+                rules.resolve("cycles/setter-cycle-resolves.yaml"),
+                rules.resolve("cycles/setter-cycle-resolvesx.yaml"));
+        assertThat(read().orphans())
+                .containsExactly(
+                        file
+                                + " lists the unknown rule 'cycles/setter-cycle-resolves'; did you mean 'cycles/setter-cycle-resolvesx'?");
     }
 
     @Test
@@ -126,7 +133,7 @@ class KnownFailuresTest {
     void anEntryThatVariesTakesAnyTraceButMustStillFail() {
         record(FAILURE);
         TextFiles.write(file, TextFiles.read(file).replace("reason: ''", "varies: True"));
-        Result changed = traced("a/one", "start\n  z.destroy", Level.FULL);
+        Result changed = traced(ONE, "start\n  z.destroy", Level.FULL);
 
         KnownFailures known = record(changed);
 
@@ -139,18 +146,18 @@ class KnownFailuresTest {
     @Test
     void aLongTraceIsCutAndItsEndStillCounts() {
         String endless = "start\n" + ("  " + "x".repeat(200) + "\n").repeat(9000);
-        KnownFailures known = record(traced("a/one", endless, Level.FULL));
+        KnownFailures known = record(traced(ONE, endless, Level.FULL));
 
-        assertThat(known.apply(traced("a/one", endless, Level.FULL), Level.FULL).verdict())
+        assertThat(known.apply(traced(ONE, endless, Level.FULL), Level.FULL).verdict())
                 .isEqualTo(Verdict.KNOWN);
-        assertStale(known, traced("a/one", endless + "close", Level.FULL), "now fails differently");
+        assertStale(known, traced(ONE, endless + "close", Level.FULL), "now fails differently");
     }
 
     @Test
     void rewritingKeepsReasonsAndTheRulesThatDidNotRun() throws IOException {
         record(FAILURE, traced("a/two", "start", Level.FULL));
         TextFiles.write(file, TextFiles.read(file).replace("reason: ''", "reason: \"größe: #1 'no'\\nnext\""));
-        Result changed = traced("a/one", "start\n  z.destroy", Level.FULL);
+        Result changed = traced(ONE, "start\n  z.destroy", Level.FULL);
 
         KnownFailures known = record(changed);
 
@@ -168,8 +175,7 @@ class KnownFailuresTest {
         KnownFailures known = record(FAILURE, traced("a/two", otherException, Level.FULL));
         String before = TextFiles.read(file);
         List<Result> results = List.of(
-                traced("a/one", "start\n  y.destroy", Level.DOCUMENTED),
-                traced("a/two", otherException, Level.DOCUMENTED));
+                traced(ONE, "start\n  y.destroy", Level.DOCUMENTED), traced("a/two", otherException, Level.DOCUMENTED));
 
         assertThat(results)
                 .extracting(result -> known.apply(result, Level.DOCUMENTED).verdict())
@@ -199,7 +205,7 @@ class KnownFailuresTest {
     @Test
     void rewordingARuleLeavesItsEntryInForce() {
         record(FAILURE);
-        write("a/one", RULE.replace("statement: s", "statement: other, rank: essential, note: n"));
+        write(ONE, RULE.replace("statement: s", "statement: other, rank: essential, note: n"));
 
         assertThat(read().warning()).isEmpty();
         assertStale(read(), PASS, "now passes");
@@ -207,21 +213,21 @@ class KnownFailuresTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        a/one.yaml             | {statement: s, basis: observed, source: t, beans: {x: {hooks: anyInit}}, steps: start}
-        a/one.7.1.approved.txt | start
-        a/one.5.3.approved.txt | start
+        cycles/setter-cycle-resolves.yaml             | {statement: s, basis: observed, source: t, beans: {x: {hooks: anyInit}}, steps: start}
+        cycles/setter-cycle-resolves.7.1.approved.txt | start
+        cycles/setter-cycle-resolves.5.3.approved.txt | start
         """)
     void theEntryOfAChangedRuleIsOutdatedAndFailsNoRun(String changed, String text) {
         record(FAILURE);
         TextFiles.write(rules.resolve(changed), text);
         KnownFailures known = read();
 
-        assertThat(known.warning().orElseThrow()).startsWith(file + " is outdated for a/one.");
+        assertThat(known.warning().orElseThrow()).startsWith(file + " is outdated for cycles/setter-cycle-resolves.");
         assertThat(Stream.of(
                         PASS,
                         UNSUPPORTED,
                         ERROR,
-                        traced("a/one", "start", Level.FULL),
+                        traced(ONE, "start", Level.FULL),
                         traced("a/two", "start", Level.FULL)))
                 .extracting(result -> known.apply(result, Level.FULL).verdict())
                 .containsExactly(Verdict.PASS, Verdict.UNSUPPORTED, Verdict.ERROR, Verdict.KNOWN, Verdict.FAIL);
@@ -233,10 +239,10 @@ class KnownFailuresTest {
     void theEntryOfAMergedOrSplitRuleExcusesItsSuccessorAndHandsOnItsReason(boolean merged) throws IOException {
         record(FAILURE);
         TextFiles.write(file, TextFiles.read(file).replace("reason: ''", "reason: why"));
-        TextFiles.write(rules.resolve(Successors.FILE), "a/one a/two");
-        write("a/one", RULE.replace("steps: start", "steps: close"));
+        TextFiles.write(rules.resolve(Successors.FILE), "cycles/setter-cycle-resolves a/two");
+        write(ONE, RULE.replace("steps: start", "steps: close"));
         if (merged) {
-            Files.delete(rules.resolve("a/one.yaml"));
+            Files.delete(rules.resolve("cycles/setter-cycle-resolves.yaml"));
         }
         Result successor = traced("a/two", "start", Level.FULL);
 
@@ -289,7 +295,7 @@ class KnownFailuresTest {
     }
 
     private static Result died(String cause, String trace) {
-        return judged("a/one", new Outcome.Died(cause, Trace.parse(trace)), Level.FULL);
+        return judged(ONE, new Outcome.Died(cause, Trace.parse(trace)), Level.FULL);
     }
 
     private static Result traced(String id, String trace, Level level) {
