@@ -6,8 +6,10 @@ import dev.beantck.fixtures.internal.model.Hooks;
 import dev.beantck.fixtures.internal.model.Key;
 import dev.beantck.fixtures.internal.model.Need;
 import dev.beantck.fixtures.internal.model.Operand;
+import dev.beantck.fixtures.internal.model.Options;
 import dev.beantck.fixtures.internal.model.Rule;
 import dev.beantck.fixtures.internal.model.Scenario;
+import dev.beantck.fixtures.internal.model.Trait;
 import dev.beantck.fixtures.internal.model.Verb;
 import dev.beantck.fixtures.internal.model.Witness;
 import dev.beantck.fixtures.internal.model.Words;
@@ -85,13 +87,13 @@ final class RuleSchema {
                 .filter(hook -> !Hooks.RANKS.contains(hook))
                 .toList();
         return map(
-                "option", words("Container options", Scenario.OPTIONS),
+                "option", words("Container options", Options.ALL),
                 "tracing", words("Traces", List.of(Scenario.Tracing.values())),
                 "bean", bean(),
                 "hook", anyOf(hookNames(hooks), words("Witnesses", Witness.Kind.HOOKS)),
                 "hooksWithActions", hooksWithActions(hooks),
                 "method", method(),
-                "methodHook", hookNames(Hooks.OF_METHODS),
+                "methodHook", hookNames(Hooks.OF_METHODS.all()),
                 "need",
                         anyOf(Stream.concat(Words.all(Need.Via.class).stream(), Stream.of("any"))
                                 .map(this::need)
@@ -111,7 +113,7 @@ final class RuleSchema {
         keys.put("methods", byName(ref("method")));
         keys.put("needs", oneOrMore(ref("need")));
         for (Key key : Key.values()) {
-            keys.put(Words.of(key), key.takesList() ? oneOrMore(value(key.operand())) : value(key.operand()));
+            keys.put(Words.of(key), Trait.LIST.isOf(key) ? oneOrMore(value(key.operand())) : value(key.operand()));
         }
         keys.put("defined", anyOf(value(Operand.FLAG), map("const", "any")));
         keys.replaceAll((key, schema) -> described(meanings.of("Beans", key), schema));

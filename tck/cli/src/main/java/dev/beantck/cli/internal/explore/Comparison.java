@@ -11,12 +11,6 @@ import java.util.stream.Stream;
 /** What two targets made of one scenario. */
 record Comparison(Scenario scenario, Outcome left, Outcome right) {
 
-    /** For a scenario that was not run. */
-    static Comparison leftOut(Scenario scenario) {
-        Outcome none = new Outcome.Unsupported(List.of());
-        return new Comparison(scenario, none, none);
-    }
-
     /** Whether both targets ran it. */
     boolean isSupported() {
         return !(left instanceof Outcome.Unsupported || right instanceof Outcome.Unsupported);

@@ -23,8 +23,8 @@ final class Exploration {
 
     private static final int BATCH = 1000;
 
-    /** So many scenarios share a palette and the targets' JVMs. New ones bring new shapes and keep memory level. */
-    private static final int SEASON = 10_000;
+    /** So many scenarios share a pool of classes and the targets' JVMs. New ones bring new shapes and keep memory level. */
+    private static final int ROUND = 10_000;
 
     private static final int RERUNS = 3;
 
@@ -41,7 +41,7 @@ final class Exploration {
     private Optional<String> firstFault = Optional.empty();
 
     Exploration(Pair targets, Level level, FindingFiles files) {
-        this.words = Vocabulary.sharedBy(targets, level);
+        this.words = new Vocabulary(targets, level);
         this.targets = targets;
         this.files = files;
     }
@@ -50,7 +50,7 @@ final class Exploration {
     void run(long seed, int count, List<Scenario> originals, Runnable progress) {
         Dice dice = new Dice(seed);
         while (scenarios < count) {
-            int end = (int) Math.min(count, (long) scenarios + SEASON);
+            int end = (int) Math.min(count, (long) scenarios + ROUND);
             Supply supply = new Supply(new Generator(dice, words, originals), end - scenarios, BATCH);
             while (scenarios < end) {
                 examine(batch(supply, Math.min(BATCH, end - scenarios)));
@@ -79,15 +79,13 @@ final class Exploration {
             }
             List<Scenario> more = supply.take(size - ran.size());
             offered += more.size();
-            for (Comparison comparison : targets.compare(more)) {
-                if (comparison.isSupported()) {
-                    ran.add(comparison);
-                } else if (targets.isFair(comparison.scenario())) {
-                    unsupported++;
-                } else {
-                    aboutSpring++;
-                }
-            }
+            List<Scenario> fair = more.stream().filter(targets::isFair).toList();
+            List<Comparison> supported = targets.compare(fair).stream()
+                    .filter(Comparison::isSupported)
+                    .toList();
+            aboutSpring += more.size() - fair.size();
+            unsupported += fair.size() - supported.size();
+            ran.addAll(supported);
         }
         return ran;
     }

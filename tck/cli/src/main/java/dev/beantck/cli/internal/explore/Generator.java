@@ -6,25 +6,19 @@ import dev.beantck.fixtures.Service;
 import dev.beantck.fixtures.internal.model.Hooks;
 import dev.beantck.fixtures.internal.model.Key;
 import dev.beantck.fixtures.internal.model.Maker;
+import dev.beantck.fixtures.internal.model.Options;
 import dev.beantck.fixtures.internal.model.Scenario;
+import dev.beantck.fixtures.internal.model.Topic;
 import dev.beantck.fixtures.internal.model.Verb;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Makes valid scenarios from nothing but the vocabulary, or by varying given ones. It knows no release. */
 final class Generator {
     /** Each brings classes of its own, so one generator varies only so many. */
     private static final int ORIGINALS = 100;
-
-    private static final List<Hook> PROCESSOR_HOOKS = List.copyOf(Hooks.OF_PROCESSORS);
-
-    /** A long timeout could make a run hang, and the standard beans matter only to a rule that declares them. */
-    static final List<Feature> OPTIONS = Scenario.OPTIONS.stream()
-            .filter(option -> option != Feature.LONG_STOP_TIMEOUT && option != Feature.STANDARD_BEANS)
-            .toList();
 
     private final Dice dice;
     private final Vocabulary words;
@@ -87,7 +81,7 @@ final class Generator {
             return sketch;
         }
         if (swarm.isAbout(Topic.PROCESSORS) && sketch.find("p").isEmpty()) {
-            dice.anyOf(words.among(PROCESSOR_HOOKS)).ifPresent(hook -> sketch.add(new Draft("p").hook(hook)));
+            dice.anyOf(words.among(Hooks.OF_PROCESSORS.all())).ifPresent(hook -> sketch.add(new Draft("p").hook(hook)));
         }
         swarm.keys().stream().limit(1).forEach(new Settings(dice, words, sketch)::spread);
         Script script = new Script(dice, words, sketch);
@@ -110,12 +104,12 @@ final class Generator {
         if (swarm.isAbout(Topic.PROCESSORS) || swarm.actions().contains(Verb.WRAP)) {
             List<Hook> hooks = List.of(
                     dice.oneOf(Hook.BEFORE_INIT, Hook.AFTER_INIT, Hook.AFTER_INIT),
-                    dice.oneOf(PROCESSOR_HOOKS),
-                    dice.oneOf(PROCESSOR_HOOKS));
+                    dice.oneOf(Hooks.OF_PROCESSORS.all()),
+                    dice.oneOf(Hooks.OF_PROCESSORS.all()));
             castAlike(Cast.PROCESSORS.subList(0, dice.oneOf(1, 1, 1, 1, 2, 2, 3)), hooks, sketch);
         }
         if (swarm.isAbout(Topic.FACTORY_PROCESSORS)) {
-            List<Hook> hooks = List.of(Hook.PROCESS_REGISTRY, Hook.PROCESS_FACTORY);
+            List<Hook> hooks = Hooks.OF_FACTORY_PROCESSORS.all();
             castAlike(Cast.FACTORY_PROCESSORS.subList(0, dice.oneOf(1, 1, 2, 3, 3)), hooks, sketch);
         }
         if (swarm.isAbout(Topic.SERVICES)) {
@@ -138,7 +132,7 @@ final class Generator {
             Optional<Hook> rank =
                     dice.percent(80) ? usualRank : dice.anyOf(ranks).filter(any -> dice.percent(50));
             if (!processor.has(Key.ORDER) && !processor.has(Key.PRIORITY_ORDER)) {
-                rank.ifPresent(hook -> processor.set(Key.valueOf(hook.name()), "0"));
+                rank.ifPresent(hook -> processor.set(Key.of(hook), "0"));
             }
         }
     }
@@ -162,7 +156,7 @@ final class Generator {
 
     private void chooseContainer(Sketch sketch) {
         for (int i = dice.oneOf(0, 0, 0, 0, 0, 1, 1, 2); i > 0; i--) {
-            Feature option = dice.oneOf(OPTIONS);
+            Feature option = dice.oneOf(Options.ALL);
             if (words.has(option) && !sketch.options.contains(option)) {
                 sketch.options.add(option);
             }
@@ -179,21 +173,23 @@ final class Generator {
         boolean constructors = dice.percent(60);
         boolean setters = dice.percent(40) && words.has(Hook.SETTER);
         for (Draft bean : sketch.beans) {
-            Stream.of(Hook.CONSTRUCTOR).filter(hook -> constructors).forEach(bean::hook);
-            Stream.of(Hook.CREATE)
-                    .filter(hook -> constructors && bean.has(Key.MADE_BY))
-                    .forEach(bean::hook);
-            Stream.of(Hook.GET_OBJECT)
-                    .filter(hook -> constructors && bean.has(Key.PRODUCT))
-                    .forEach(bean::hook);
-            Stream.of(Hook.SETTER)
-                    .filter(hook -> setters && !bean.needs.isEmpty())
-                    .forEach(bean::hook);
-            Stream.of(Hook.WORK).filter(hook -> dice.percent(3)).forEach(bean::hook);
+            if (constructors) {
+                bean.hook(Hook.CONSTRUCTOR);
+            }
+            if (constructors && bean.has(Key.MADE_BY)) {
+                bean.hook(Hook.CREATE);
+            }
+            if (constructors && bean.has(Key.PRODUCT)) {
+                bean.hook(Hook.GET_OBJECT);
+            }
+            if (setters && !bean.needs.isEmpty()) {
+                bean.hook(Hook.SETTER);
+            }
+            if (dice.percent(3)) {
+                bean.hook(Hook.WORK);
+            }
             for (Key rank : List.of(Key.ORDER, Key.PRIORITY_ORDER, Key.PHASE)) {
-                if (bean.has(rank)) {
-                    bean.set(rank, String.valueOf(dice.between(-1, 3)));
-                }
+                bean.settings.replace(rank, List.of(String.valueOf(dice.between(-1, 3))));
             }
         }
     }

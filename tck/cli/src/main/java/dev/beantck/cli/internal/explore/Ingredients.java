@@ -1,36 +1,26 @@
 package dev.beantck.cli.internal.explore;
 
-import dev.beantck.fixtures.Feature;
 import dev.beantck.fixtures.internal.model.Bean;
 import dev.beantck.fixtures.internal.model.Callback;
-import dev.beantck.fixtures.internal.model.Key;
 import dev.beantck.fixtures.internal.model.Scenario;
-import dev.beantck.fixtures.internal.model.Verb;
-import dev.beantck.fixtures.internal.model.Words;
+import dev.beantck.fixtures.internal.model.Trait;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 
 /** What sets a scenario apart from a plain start, without saying where: its options, settings and actions. */
-record Ingredients(Set<String> words) {
-    private static final Set<Verb> EVERYDAY_STEPS = Set.of(Verb.START, Verb.GET, Verb.CLOSE);
-
-    /** These mostly decide when a thing happens, and many other ways to that moment would do. */
-    private static final Set<Key> CIRCUMSTANCES = Set.of(Key.WATCHES, Key.LAZY, Key.DEFINED, Key.OWNER);
+record Ingredients(Set<Object> words) {
 
     static Ingredients of(Scenario scenario) {
-        Set<String> words = new TreeSet<>();
-        scenario.options().stream()
-                .filter(option -> option != Feature.SHORT_STOP_TIMEOUT)
-                .forEach(option -> words.add(Words.of(option)));
-        scenario.steps().stream()
-                .filter(step -> !EVERYDAY_STEPS.contains(step.verb()))
-                .forEach(step -> words.add(Words.of(step.verb())));
+        List<Enum<?>> plain = new ArrayList<>(scenario.options());
+        scenario.steps().forEach(step -> plain.add(step.verb()));
+        scenario.beans().forEach(bean -> plain.addAll(bean.settings().keySet()));
+        plain.removeIf(Trait.INCIDENTAL::isOf);
+        Set<Object> words = new HashSet<>(plain);
         for (Bean bean : scenario.beans()) {
-            bean.settings().keySet().stream()
-                    .filter(key -> !CIRCUMSTANCES.contains(key))
-                    .forEach(key -> words.add(Words.of(key)));
             for (Callback callback : bean.callbacks()) {
-                callback.actions().forEach(action -> words.add(Words.of(action.verb()) + " in a hook"));
+                callback.actions().forEach(action -> words.add(action.verb() + " in a hook"));
                 if (callback.inSuperclass()) {
                     words.add("superclass");
                 }

@@ -3,7 +3,6 @@ package dev.beantck.cli.internal.explore;
 import dev.beantck.cli.internal.worker.Tasks;
 import dev.beantck.core.internal.recording.Outcome;
 import dev.beantck.fixtures.internal.model.Scenario;
-import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
@@ -11,19 +10,12 @@ import java.util.stream.IntStream;
 /** Runs the same scenarios on two targets at once. */
 record Pair(Side left, Side right) {
 
-    List<Comparison> compare(List<Scenario> scenarios) {
-        Iterator<Comparison> results =
-                run(scenarios.stream().filter(this::isFair).toList()).iterator();
-        return scenarios.stream()
-                .map(scenario -> isFair(scenario) ? results.next() : Comparison.leftOut(scenario))
-                .toList();
-    }
-
+    /** Whether a difference in the scenario would be one of behaviour. */
     boolean isFair(Scenario scenario) {
         return (left.isBuildOfSpring() && right.isBuildOfSpring()) || !SpringsOwnClasses.showIn(scenario);
     }
 
-    private List<Comparison> run(List<Scenario> scenarios) {
+    List<Comparison> compare(List<Scenario> scenarios) {
         if (scenarios.isEmpty()) {
             return List.of();
         }

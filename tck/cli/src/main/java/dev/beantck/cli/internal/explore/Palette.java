@@ -7,7 +7,9 @@ import dev.beantck.fixtures.internal.model.Callback;
 import dev.beantck.fixtures.internal.model.Key;
 import dev.beantck.fixtures.internal.model.Maker;
 import dev.beantck.fixtures.internal.model.Need.Via;
+import dev.beantck.fixtures.internal.model.Operand;
 import dev.beantck.fixtures.internal.model.Scenario;
+import dev.beantck.fixtures.internal.model.Topic;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -28,6 +30,10 @@ final class Palette {
 
     /** How many shapes compete for a place in a scenario. More would make a few shapes win too often. */
     private static final int CONTENDERS = 12;
+
+    private static final List<Key> FLAGS_OF_BEAN_METHODS = Stream.of(Key.values())
+            .filter(key -> key.kind() == Key.Kind.DECLARATION && key.operand() == Operand.FLAG)
+            .toList();
 
     private final Dice dice;
     private final Vocabulary words;
@@ -89,7 +95,7 @@ final class Palette {
     private void stock(String name, int size, BiFunction<String, Set<Topic>, List<Draft>> draw) {
         List<Shape> drawn = new ArrayList<>();
         while (drawn.size() < size) {
-            Set<Topic> topics = drawn.isEmpty() ? Set.of() : Topic.some(dice);
+            Set<Topic> topics = drawn.isEmpty() ? Set.of() : Swarm.someTopics(dice);
             List<Bean> beans =
                     draw.apply(name, topics).stream().map(Draft::toBean).toList();
             if (beans.stream().allMatch(Validity::hasSoundClass)) {
@@ -113,8 +119,7 @@ final class Palette {
 
     private List<Draft> factoryBean(String name, Set<Topic> topics) {
         Draft factory = ordinary(name, topics).get(0).set(Key.PRODUCT, Cast.PRODUCT);
-        shapes.maybe(60, factory, Hook.SINGLETON_PRODUCT);
-        shapes.maybe(35, factory, Hook.EAGER_PRODUCT);
+        words.drawnFor(Topic.FACTORY_BEANS, Hook.class).forEach(hook -> shapes.maybe(45, factory, hook));
         return List.of(factory);
     }
 
@@ -122,13 +127,13 @@ final class Palette {
     private List<Draft> owned(String name, Set<Topic> topics) {
         Draft owner = shapes.draw(Cast.OWNER, dice.percent(50) ? topics : Set.of());
         Draft owned = shapes.draw(name, topics).set(Key.OWNER, Cast.OWNER);
-        Maker maker = dice.oneOf(Maker.INSTANCE_METHOD, Maker.BEAN_METHOD, Maker.BEAN_METHOD, Maker.STATIC_BEAN_METHOD);
-        shapes.madeBy(owned, words.has(maker) ? maker : Maker.INSTANCE_METHOD);
+        Maker maker = dice.anyOf(words.drawnFor(Topic.OWNERS, Maker.class)).orElse(Maker.INSTANCE_METHOD);
+        shapes.madeBy(owned, maker);
         if (maker.isBeanMethod()) {
             owned.needs.removeIf(need -> need.via() == Via.PROPERTY);
-            dice.anyOf(words.among(List.of(Key.LAZY, Key.INFER_DESTROY_METHOD)))
+            dice.anyOf(words.among(FLAGS_OF_BEAN_METHODS))
                     .filter(key -> dice.percent(40) && !owned.has(Hook.DESTROY_METHOD))
-                    .ifPresent(key -> owned.set(key, String.valueOf(key == Key.LAZY)));
+                    .ifPresent(key -> owned.set(key, String.valueOf(key != Key.INFER_DESTROY_METHOD)));
             if (dice.percent(20) && words.has(Feature.PROTOTYPES)) {
                 owned.set(Key.SCOPE, "prototype");
             }

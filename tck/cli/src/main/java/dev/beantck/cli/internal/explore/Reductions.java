@@ -9,7 +9,6 @@ import dev.beantck.fixtures.internal.model.Need;
 import dev.beantck.fixtures.internal.model.Need.Via;
 import dev.beantck.fixtures.internal.model.Scenario;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -99,7 +98,7 @@ final class Reductions {
             bean.settings.keySet().removeAll(Set.of(Key.OWNER, Key.DECLARED_AS));
             bean.callbacks.removeIf(callback -> callback.hooks().contains(Hook.CREATE));
         } else if (key == Key.PRODUCT) {
-            bean.callbacks.removeIf(callback -> !Collections.disjoint(callback.hooks(), Hooks.OF_FACTORY_BEANS));
+            bean.callbacks.removeIf(callback -> callback.isOf(Hooks.OF_FACTORY_BEANS));
         }
     }
 

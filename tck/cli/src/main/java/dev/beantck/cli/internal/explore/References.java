@@ -7,7 +7,6 @@ import dev.beantck.fixtures.internal.model.Callback;
 import dev.beantck.fixtures.internal.model.Key;
 import dev.beantck.fixtures.internal.model.Maker;
 import dev.beantck.fixtures.internal.model.Need;
-import dev.beantck.fixtures.internal.model.Need.Via;
 import dev.beantck.fixtures.internal.model.Operand;
 import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.model.Verb;
@@ -18,7 +17,6 @@ import java.util.Set;
 
 /** The places in which one part of a scenario names another. */
 final class References {
-    private static final Set<Operand> NAMING = Set.of(Operand.BEAN, Operand.REFERENCE, Operand.SUBJECT);
     private static final List<String> CONTEXT_EVENTS = Words.all(ContextEvent.class);
 
     /** Tells an event from a bean of the same name. */
@@ -73,7 +71,7 @@ final class References {
     }
 
     private static boolean resolves(Need need, Set<String> known) {
-        return need.via() == Via.VALUE || resolves(Operand.REFERENCE, need.target(), known);
+        return resolves(need.via().target(), need.target(), known);
     }
 
     private static boolean resolves(Action action, Set<String> known) {
@@ -91,7 +89,7 @@ final class References {
     }
 
     private static boolean resolves(Operand kind, String word, Set<String> known) {
-        return !NAMING.contains(kind)
+        return !kind.refers()
                 || known.contains(Scenario.withoutFactoryPrefix(word))
                 || (kind == Operand.SUBJECT && known.contains(EVENT + word));
     }

@@ -8,6 +8,7 @@ import dev.beantck.fixtures.internal.model.Hooks;
 import dev.beantck.fixtures.internal.model.Key;
 import dev.beantck.fixtures.internal.model.Need;
 import dev.beantck.fixtures.internal.model.Operand;
+import dev.beantck.fixtures.internal.model.Trait;
 import dev.beantck.fixtures.internal.model.Verb;
 import dev.beantck.fixtures.internal.model.Words;
 import java.util.ArrayList;
@@ -20,9 +21,6 @@ import java.util.Set;
 final class Script {
     /** A place where an action can stand. */
     private record Site(Draft bean, String callback, Hook hook) {}
-
-    static final Set<Verb> INTRODUCING = Set.of(
-            Verb.DEFINE, Verb.REGISTER_SINGLETON, Verb.ADD_PROCESSOR, Verb.ADD_FACTORY_PROCESSOR, Verb.ADD_LISTENER);
 
     private final Dice dice;
     private final Vocabulary words;
@@ -60,9 +58,9 @@ final class Script {
         sketch.beans(bean -> bean.isOrdinary() && !bean.maker().isBeanMethod())
                 .forEach(bean -> bean.set(Key.LAZY, "true"));
         List<Site> sites = sitesFor(Verb.THROW).stream()
-                .filter(site -> hasCallback(site) && site.hook().compareTo(Hook.INIT_METHOD) <= 0)
+                .filter(site -> hasCallback(site) && Hooks.MAKING.contains(site.hook()))
                 .toList();
-        Action failure = new Action(Verb.THROW, List.of(), false, false, Optional.empty(), true);
+        Action failure = Action.of(Verb.THROW).withOnce(true);
         dice.anyOf(sites)
                 .ifPresent(site -> site.bean().changeActions(site.callback(), actions -> actions.add(failure)));
     }
@@ -80,11 +78,11 @@ final class Script {
             site.bean().hook(site.hook());
         }
         List<Draft> objects = dice.shuffled(objectsFor(verb));
-        if (objects.size() > 1 && INTRODUCING.contains(verb)) {
+        if (objects.size() > 1 && Trait.INTRODUCING.isOf(verb)) {
             objects.remove(site.bean()); // It would never get to act.
         }
         boolean all =
-                verb.isCommand() && !verb.operands().isEmpty() && dice.percent(INTRODUCING.contains(verb) ? 60 : 20);
+                verb.isCommand() && !verb.operands().isEmpty() && dice.percent(Trait.INTRODUCING.isOf(verb) ? 60 : 20);
         for (Draft object : objects) {
             if (!all || !object.equals(site.bean())) {
                 Action action = conditional(action(verb, object), site, object);
@@ -130,7 +128,7 @@ final class Script {
                 }
             }
         }
-        sites.removeIf(site -> !verb.hooks().contains(site.hook()));
+        sites.removeIf(site -> !verb.suits(site.hook()));
         return sites;
     }
 
@@ -147,7 +145,7 @@ final class Script {
             hooks.addAll(List.of(Hook.GET_OBJECT, Hook.OBJECT_TYPE));
         }
         if (verb.isAnswer() && bean.hasAny(Hooks.OF_PROCESSORS)) {
-            hooks.addAll(Hooks.OF_PROCESSORS);
+            hooks.addAll(Hooks.OF_PROCESSORS.all());
         }
         return hooks;
     }
@@ -164,25 +162,23 @@ final class Script {
         }
         boolean command = action.verb().isCommand();
         boolean once = dice.percent(command ? 75 : action.verb() == Verb.THROW ? 55 : 20);
-        return new Action(
-                action.verb(), action.operands(), command && dice.percent(35), action.onParent(), subject, once);
+        return action.withCaught(command && dice.percent(35))
+                .withOnlyFor(subject)
+                .withOnce(once);
     }
 
     private List<Draft> objectsFor(Verb verb) {
         return switch (verb) {
-            case ADD_PROCESSOR -> sketch.beans(bean -> bean.hasAny(Hooks.OF_PROCESSORS));
-            case ADD_FACTORY_PROCESSOR -> sketch.beans(bean -> bean.hasAny(Hooks.OF_FACTORY_PROCESSORS));
-            case ADD_LISTENER -> sketch.beans(bean -> bean.hooks().contains(Hook.ON_EVENT));
             case DEFINE -> sketch.beans(bean -> !bean.maker().isBeanMethod());
             // A product has no name to look up.
             case GET, CALL, RETURN_BEAN, TYPE_OF ->
                 sketch.beans(bean -> !bean.name().equals(Cast.PRODUCT));
-            default -> sketch.beans;
+            default -> sketch.beans(verb::takes);
         };
     }
 
     private Action action(Verb verb, Draft object) {
-        if (INTRODUCING.contains(verb)
+        if (Trait.INTRODUCING.isOf(verb)
                 && !object.has(Key.OWNER)
                 && dice.percent(object.toBean().isOrdinary() ? 50 : 85)) {
             object.set(Key.DEFINED, "false");

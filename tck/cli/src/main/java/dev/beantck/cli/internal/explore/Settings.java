@@ -9,36 +9,12 @@ import dev.beantck.fixtures.internal.model.Key;
 import dev.beantck.fixtures.internal.model.Maker;
 import dev.beantck.fixtures.internal.model.Need;
 import dev.beantck.fixtures.internal.model.Need.Via;
+import dev.beantck.fixtures.internal.model.Trait;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 
 /** Varies what definitions say. None of it changes a probe's class. */
 final class Settings {
-    static final List<Key> KEYS = List.of(
-            Key.WATCHES,
-            Key.DEFINED,
-            Key.IN_PARENT,
-            Key.MADE_BY,
-            Key.SCOPE,
-            Key.LAZY,
-            Key.DEPENDS_ON,
-            Key.ALIASES,
-            Key.PARENT,
-            Key.ABSTRACT,
-            Key.SYNTHETIC,
-            Key.AUTOWIRE,
-            Key.DEPENDENCY_CHECK,
-            Key.INIT_METHOD,
-            Key.DESTROY_METHOD,
-            Key.INFER_DESTROY_METHOD,
-            Key.LOOKS_UP,
-            Key.REPLACED_BY);
-
-    /** With more than one of these in a scenario, little else would happen in it. */
-    private static final Set<Key> FOR_ONE_BEAN =
-            Set.of(Key.DEFINED, Key.IN_PARENT, Key.DEPENDS_ON, Key.PARENT, Key.ABSTRACT, Key.LOOKS_UP, Key.REPLACED_BY);
-
     private final Dice dice;
     private final Vocabulary words;
     private final Sketch sketch;
@@ -52,7 +28,7 @@ final class Settings {
     /** Gives the setting to one bean, to some or to all. */
     void spread(Key key) {
         List<Draft> beans = sketch.beans(bean -> !bean.maker().isBeanMethod());
-        int share = FOR_ONE_BEAN.contains(key) ? dice.oneOf(0, 0, 30) : dice.oneOf(30, 100);
+        int share = Trait.FOR_ONE_BEAN.isOf(key) ? dice.oneOf(0, 0, 30) : dice.oneOf(30, 100);
         Draft surely = dice.oneOf(beans);
         for (Draft bean : beans) {
             if (bean.equals(surely) || dice.percent(share)) {
@@ -75,20 +51,22 @@ final class Settings {
     }
 
     String valueFor(Draft bean, Key key) {
-        return switch (key) {
+        return switch (key.operand()) {
+            case FLAG -> String.valueOf(key != Key.DEFINED && (key.kind() != Key.Kind.DECLARATION || dice.percent(90)));
             case SCOPE -> scope();
-            case DEFINED -> "false";
-            case ALIASES -> bean.name + "Alias";
-            case AUTOWIRE -> dice.oneOf(key.operand().choices());
-            case DEPENDS_ON, PARENT, LOOKS_UP -> other(bean, candidate -> true);
-            case REPLACED_BY -> other(bean, candidate -> candidate.has(Hook.REIMPLEMENT));
-            case INIT_METHOD -> method(bean, Cast.SET_UP);
-            case DESTROY_METHOD -> method(bean, Cast.TEAR_DOWN);
-            case LAZY, INFER_DESTROY_METHOD -> String.valueOf(dice.percent(key == Key.LAZY ? 95 : 70));
-            default -> "true";
+            case BEAN, REFERENCE, SUBJECT ->
+                other(bean, other -> key != Key.REPLACED_BY || other.has(Hook.REIMPLEMENT));
+            case NAME ->
+                key == Key.ALIASES
+                        ? bean.name + "Alias"
+                        : method(bean, key == Key.INIT_METHOD ? Cast.SET_UP : Cast.TEAR_DOWN);
+            case NUMBER -> String.valueOf(dice.between(-1, 3));
+            case MAKER, DECLARED_TYPE, AUTOWIRE_MODE, SERVICE, THROWABLE, EDITABLE_KEY ->
+                dice.oneOf(key.operand().choices());
         };
     }
 
+    /** Most keys need nothing but a value. */
     private void set(Draft bean, Key key) {
         switch (key) {
             case WATCHES -> watches(bean);
@@ -164,7 +142,7 @@ final class Settings {
     /** Mostly the method that is there for the purpose, else one that something else calls too, or none at all. */
     private String method(Draft bean, String usual) {
         List<String> others = bean.callbacks.stream()
-                .filter(callback -> Hooks.OF_METHODS.containsAll(callback.hooks()))
+                .filter(callback -> Hooks.OF_METHODS.all().containsAll(callback.hooks()))
                 .map(Callback::name)
                 .toList();
         return dice.percent(55) ? usual : dice.percent(95) ? dice.anyOf(others).orElse(usual) : "missing";

@@ -7,34 +7,15 @@ import dev.beantck.fixtures.internal.model.Key;
 import dev.beantck.fixtures.internal.model.Maker;
 import dev.beantck.fixtures.internal.model.Need;
 import dev.beantck.fixtures.internal.model.Need.Via;
+import dev.beantck.fixtures.internal.model.Topic;
 import dev.beantck.fixtures.internal.model.Words;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
 /** Draws all that a bean's class depends on: its interfaces, methods and injection points. */
 final class Shapes {
-    private static final List<Hook> AWARE = List.copyOf(EnumSet.range(Hook.SET_BEAN_NAME, Hook.INJECT_CONTAINER));
-    private static final List<Hook> INIT = List.of(
-            Hook.AFTER_PROPERTIES_SET,
-            Hook.AFTER_PROPERTIES_SET,
-            Hook.POST_CONSTRUCT,
-            Hook.POST_CONSTRUCT,
-            Hook.JAVAX_POST_CONSTRUCT,
-            Hook.INIT_METHOD);
-    private static final List<Hook> DESTRUCTION = List.of(
-            Hook.DESTROY,
-            Hook.DESTROY,
-            Hook.DESTROY,
-            Hook.PRE_DESTROY,
-            Hook.PRE_DESTROY,
-            Hook.JAVAX_PRE_DESTROY,
-            Hook.AUTO_CLOSE,
-            Hook.EXECUTOR_SHUTDOWN,
-            Hook.DESTROY_METHOD);
-
     private final Dice dice;
     private final Vocabulary words;
 
@@ -47,17 +28,13 @@ final class Shapes {
         Draft bean = new Draft(name);
         for (Topic topic : topics) {
             switch (topic) {
-                case INITIALIZATION -> some(bean, INIT);
-                case DESTRUCTION -> some(bean, DESTRUCTION);
-                case PROPERTIES -> needs(bean, topics, List.of(Via.PROPERTY));
-                case ANNOTATED_NEEDS -> needs(bean, topics, List.of(Via.FIELD, Via.METHOD, Via.RESOURCE, Via.OPTIONAL));
-                case ARGUMENTS -> needs(bean, topics, List.of(Via.ARGUMENT, Via.ARGUMENT, Via.CANDIDATE));
-                case AWARE -> some(bean, AWARE);
-                case AFTER_SINGLETONS -> maybe(100, bean, Hook.AFTER_SINGLETONS);
+                case INITIALIZATION, DESTRUCTION, AWARE, AFTER_SINGLETONS -> some(bean, topic);
+                case PROPERTIES, ANNOTATED_NEEDS, ARGUMENTS -> needs(bean, topics, words.drawnFor(topic, Via.class));
                 case LIFECYCLE -> lifecycle(bean);
                 case LISTENERS -> listener(bean);
                 case METHODS -> methods(bean);
-                case STATIC_METHODS -> madeBy(bean, Maker.STATIC_METHOD);
+                case STATIC_METHODS ->
+                    dice.anyOf(words.drawnFor(topic, Maker.class)).ifPresent(maker -> madeBy(bean, maker));
                 case SIDE_JOBS -> sideJob(bean);
                 case FACTORY_BEANS,
                         OWNERS,
@@ -84,53 +61,47 @@ final class Shapes {
     void maybe(int percent, Draft bean, Hook hook) {
         if (dice.percent(percent) && words.has(hook)) {
             if (Hooks.RANKS.contains(hook)) {
-                bean.set(Key.valueOf(hook.name()), String.valueOf(dice.between(1, 2)));
+                bean.set(Key.of(hook), String.valueOf(dice.between(1, 2)));
             } else {
                 bean.hook(hook);
             }
         }
     }
 
-    private void some(Draft bean, List<Hook> hooks) {
+    private void some(Draft bean, Topic topic) {
         do {
-            dice.anyOf(words.among(hooks)).ifPresent(bean::hook);
+            dice.anyOf(words.drawnFor(topic, Hook.class)).ifPresent(bean::hook);
         } while (dice.percent(25));
     }
 
     private void lifecycle(Draft bean) {
         maybe(90, bean, Hook.START);
         maybe(90, bean, Hook.STOP);
-        maybe(30, bean, Hook.IS_RUNNING);
-        if (dice.percent(75)) {
-            maybe(100, bean, Hook.AUTO_STARTUP);
-            maybe(25, bean, Hook.STOP_WITH_CALLBACK);
-            maybe(15, bean, Hook.PAUSEABLE);
-            maybe(15, bean, Hook.PAUSE_WITH_CALLBACK);
-            maybe(15, bean, Hook.RESTART);
+        maybe(75, bean, Hook.AUTO_STARTUP);
+        for (Hook hook : words.drawnFor(Topic.LIFECYCLE, Hook.class)) {
+            maybe(Hooks.SMART.contains(hook) && !bean.has(Hook.AUTO_STARTUP) ? 0 : 18, bean, hook);
         }
         maybe(50, bean, Hook.PHASE);
     }
 
     private void listener(Draft bean) {
-        maybe(100, bean, dice.oneOf(Hook.ON_EVENT, Hook.ON_EVENT, Hook.EVENT_LISTENER));
+        dice.anyOf(words.drawnFor(Topic.LISTENERS, Hook.class)).ifPresent(bean::hook);
         maybe(25, bean, dice.oneOf(Hook.ORDER, Hook.PRIORITY_ORDER, Hook.ORDER_ANNOTATION));
     }
 
     private void sideJob(Draft bean) {
-        switch (dice.between(0, 5)) {
-            case 0 -> maybe(100, bean, Hook.REIMPLEMENT);
-            case 1 -> maybe(100, bean, Hook.INITIALIZE_FACTORY);
-            case 2 -> maybe(100, bean, dice.oneOf(Hook.AFTER_INIT, Hook.PROCESS_FACTORY));
-            case 3 ->
-                dice.anyOf(words.among(List.of(Via.VALUE))).ifPresent(via -> bean.needs.add(Need.of(via, "text")));
-            default -> dice.anyOf(words.among(List.of(Key.ASYNC, Key.INVALID))).ifPresent(key -> bean.set(key, "true"));
-        }
+        List<Runnable> jobs = new ArrayList<>();
+        words.drawnFor(Topic.SIDE_JOBS, Hook.class).forEach(hook -> jobs.add(() -> bean.hook(hook)));
+        words.drawnFor(Topic.SIDE_JOBS, Key.class).forEach(key -> jobs.add(() -> bean.set(key, "true")));
+        words.drawnFor(Topic.SIDE_JOBS, Via.class).forEach(via -> jobs.add(() -> bean.needs.add(Need.of(via, "text"))));
+        dice.anyOf(jobs).ifPresent(Runnable::run);
     }
 
     /** A method of the class, of its superclass, or one of the same name in each. */
     private void methods(Draft bean) {
         boolean ofInit = dice.percent(50);
-        List<Hook> mechanisms = new ArrayList<>(ofInit ? INIT : DESTRUCTION);
+        List<Hook> mechanisms =
+                new ArrayList<>(words.drawnFor(ofInit ? Topic.INITIALIZATION : Topic.DESTRUCTION, Hook.class));
         mechanisms.addAll(
                 ofInit
                         ? List.of(Hook.START, Hook.INIT_METHOD, Hook.POST_CONSTRUCT)
@@ -149,7 +120,7 @@ final class Shapes {
         }
         if (places < 3) {
             List<Hook> inherited = (dice.percent(70) ? hooks : mechanisms(mechanisms))
-                    .stream().filter(Validity.ANNOTATED::contains).toList();
+                    .stream().filter(Hooks.ANNOTATED::contains).toList();
             bean.callbacks.add(new Callback(Callback.SUPERCLASS_PREFIX + name, inherited, visibility, List.of()));
             if (dice.percent(50)) {
                 bean.set(Key.SUPERCLASS_ELSEWHERE, "true");
@@ -168,7 +139,7 @@ final class Shapes {
     private void needs(Draft bean, Set<Topic> topics, List<Via> kinds) {
         do {
             String target = target(bean.name, topics);
-            dice.anyOf(words.among(kinds)).ifPresent(via -> {
+            dice.anyOf(kinds).ifPresent(via -> {
                 String slot = Need.of(via, target).slot();
                 if (bean.needs.stream().noneMatch(need -> need.slot().equals(slot))) {
                     bean.needs.add(new Need(via, target, slot, !via.isParameter() && dice.percent(5)));

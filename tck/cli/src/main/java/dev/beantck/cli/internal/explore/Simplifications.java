@@ -4,6 +4,7 @@ import dev.beantck.fixtures.Hook;
 import dev.beantck.fixtures.internal.model.Action;
 import dev.beantck.fixtures.internal.model.Bean;
 import dev.beantck.fixtures.internal.model.Callback;
+import dev.beantck.fixtures.internal.model.Facts;
 import dev.beantck.fixtures.internal.model.Key;
 import dev.beantck.fixtures.internal.model.Maker;
 import dev.beantck.fixtures.internal.model.Need;
@@ -15,26 +16,13 @@ import dev.beantck.fixtures.internal.model.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The ways to replace one thing in a scenario by a more common one. None leads back, so shrinking ends. */
 final class Simplifications {
-    /** Rarer words, and the common one that often does as well. With these, duplicates come to look alike. */
-    private static final Map<Verb, Verb> PLAINER_VERBS = Map.of(
-            Verb.CALL, Verb.GET,
-            Verb.GET_BY_TYPE, Verb.GET,
-            Verb.GET_ALL, Verb.GET_BY_TYPE,
-            Verb.GET_WITH, Verb.GET,
-            Verb.RETURN_BEAN, Verb.GET,
-            Verb.TYPE_OF, Verb.GET,
-            Verb.SUBSTITUTE, Verb.WRAP,
-            Verb.DESTROY_SINGLETON, Verb.CLOSE,
-            Verb.RESTART, Verb.START_LIFECYCLE,
-            Verb.PAUSE, Verb.STOP_LIFECYCLE);
-
+    /** Any hook may give way to one of these, and one of these to those before it. */
     private static final List<Hook> PLAIN_HOOKS = List.of(
             Hook.CONSTRUCTOR,
             Hook.AFTER_PROPERTIES_SET,
@@ -122,7 +110,7 @@ final class Simplifications {
     private static List<Action> plainer(Action action, Scenario scenario) {
         Verb verb = action.verb();
         List<String> operands = action.operands();
-        Verb plainVerb = PLAINER_VERBS.getOrDefault(verb, verb);
+        Verb plainVerb = Facts.of(verb).all(Verb.class).stream().findFirst().orElse(verb);
         List<String> plainOperands = new ArrayList<>(operands.subList(0, plainVerb.requiredOperands()));
         if (!plainOperands.isEmpty() && plainVerb.operands().get(0) == Operand.REFERENCE) {
             plainOperands.set(0, scenario.bean(operands.get(0)).name());
@@ -135,10 +123,10 @@ final class Simplifications {
                                 action.onParent(),
                                 action.onlyFor(),
                                 action.once()),
-                        new Action(verb, operands, false, action.onParent(), action.onlyFor(), action.once()),
-                        new Action(verb, operands, action.caught(), false, action.onlyFor(), action.once()),
-                        new Action(verb, operands, action.caught(), action.onParent(), Optional.empty(), action.once()),
-                        new Action(verb, operands, action.caught(), action.onParent(), action.onlyFor(), false))
+                        action.withCaught(false),
+                        action.withOnParent(false),
+                        action.withOnlyFor(Optional.empty()),
+                        action.withOnce(false))
                 .filter(other -> !other.equals(action))
                 .toList();
     }

@@ -1,13 +1,11 @@
 package dev.beantck.cli.internal.explore;
 
-import dev.beantck.fixtures.Hook;
 import dev.beantck.fixtures.internal.model.Bean;
 import dev.beantck.fixtures.internal.model.Callback;
+import dev.beantck.fixtures.internal.model.Hooks;
 import dev.beantck.fixtures.internal.model.Key;
 import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.model.Verb;
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.stream.Stream;
 
 /**
@@ -50,7 +48,7 @@ final class SpringsOwnClasses {
     }
 
     private static boolean showsAType(Callback callback) {
-        return !Collections.disjoint(callback.hooks(), EnumSet.range(Hook.BEFORE_INSTANTIATION, Hook.MERGED_DEFINITION))
+        return callback.isOf(Hooks.GIVEN_A_TYPE)
                 && callback.actions().stream().anyMatch(action -> action.verb() == Verb.SHOW);
     }
 }

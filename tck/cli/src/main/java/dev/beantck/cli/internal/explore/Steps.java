@@ -8,7 +8,6 @@ import dev.beantck.fixtures.internal.model.Hooks;
 import dev.beantck.fixtures.internal.model.Key;
 import dev.beantck.fixtures.internal.model.Verb;
 import java.util.List;
-import java.util.Optional;
 
 /** Writes the steps of a sketch: the life of a container, with lookups, retries and the swarm's commands in it. */
 final class Steps {
@@ -67,14 +66,12 @@ final class Steps {
             }
         }
         if (sketch.beans.stream().anyMatch(bean -> bean.has(Key.IN_PARENT))) {
-            sketch.steps.add(0, onParent(Verb.START));
+            sketch.steps.add(0, Action.of(Verb.START).withOnParent(true));
             if (closes && dice.percent(60)) {
-                sketch.steps.add(sketch.steps.size() - dice.oneOf(0, 0, 1), onParent(Verb.CLOSE));
+                sketch.steps.add(
+                        sketch.steps.size() - dice.oneOf(0, 0, 1),
+                        Action.of(Verb.CLOSE).withOnParent(true));
             }
         }
-    }
-
-    private static Action onParent(Verb verb) {
-        return new Action(verb, List.of(), false, true, Optional.empty(), false);
     }
 }

@@ -1,9 +1,13 @@
 package dev.beantck.cli.internal.explore;
 
+import dev.beantck.fixtures.Hook;
 import dev.beantck.fixtures.internal.model.Hooks;
 import dev.beantck.fixtures.internal.model.Key;
+import dev.beantck.fixtures.internal.model.Topic;
+import dev.beantck.fixtures.internal.model.Trait;
 import dev.beantck.fixtures.internal.model.Verb;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -14,54 +18,41 @@ import java.util.stream.Stream;
  */
 record Swarm(Set<Topic> topics, List<Verb> actions, List<Verb> steps, List<Key> keys) {
 
-    /** These wait for time to pass or start threads. */
-    static final Set<Verb> TIMED =
-            Set.of(Verb.SLEEP, Verb.FINISH_LATER, Verb.AWAIT, Verb.GET_ELSEWHERE, Verb.CLOSE_ELSEWHERE);
-
-    private static final List<Verb> VERBS =
-            Stream.of(Verb.values()).filter(verb -> !TIMED.contains(verb)).toList();
+    private static final List<Verb> VERBS = List.of(Verb.values());
     private static final List<Verb> COMMANDS =
             VERBS.stream().filter(Verb::isCommand).toList();
-
-    /** Failures, calls back into the container, null beans and stand-ins: what sets a run off its usual course. */
-    private static final List<Verb> STAPLE_VERBS = List.of(
-            Verb.THROW,
-            Verb.THROW,
-            Verb.THROW,
-            Verb.GET,
-            Verb.GET,
-            Verb.GET,
-            Verb.RETURN_NULL,
-            Verb.RETURN_NULL,
-            Verb.WRAP);
-
-    private static final List<Key> STAPLE_KEYS =
-            List.of(Key.LAZY, Key.LAZY, Key.SCOPE, Key.MADE_BY, Key.INIT_METHOD, Key.DESTROY_METHOD, Key.DEPENDS_ON);
+    private static final List<Key> KEYS =
+            Stream.of(Key.values()).filter(key -> key.kind() != Key.Kind.CLASS).toList();
 
     static Swarm draw(Dice dice, Vocabulary words) {
-        Set<Topic> topics = Topic.some(dice);
-        List<Verb> related =
-                topics.stream().flatMap(topic -> verbsOf(topic).stream()).toList();
-        List<Verb> actions = draw(dice, words, dice.oneOf(0, 1, 1, 1, 1, 2, 2, 3), STAPLE_VERBS, STAPLE_VERBS, VERBS);
-        List<Verb> steps = draw(
-                dice,
-                words,
-                dice.between(0, 3),
-                COMMANDS,
-                related.stream().filter(Verb::isCommand).toList());
-        List<Key> keys = draw(dice, words, dice.between(0, 3), STAPLE_KEYS, STAPLE_KEYS, Settings.KEYS);
+        Set<Topic> topics = someTopics(dice);
+        List<Verb> related = topics.stream()
+                .flatMap(topic -> words.drawnFor(topic, Verb.class).stream())
+                .filter(Verb::isCommand)
+                .toList();
+        List<Verb> verbs = words.drawnFor(Trait.STAPLE, Verb.class);
+        List<Key> staples = words.drawnFor(Trait.STAPLE, Key.class);
+        List<Verb> actions = draw(dice, words, dice.oneOf(0, 1, 1, 1, 1, 2, 2, 3), verbs, verbs, VERBS);
+        List<Verb> steps = draw(dice, words, dice.between(0, 3), COMMANDS, related);
+        List<Key> keys = draw(dice, words, dice.between(0, 3), staples, staples, KEYS);
         for (Topic topic : topics) {
-            dice.anyOf(words.among(verbsOf(topic)))
-                    .filter(verb -> dice.percent(topic.percentOfItsVerbs()))
+            dice.anyOf(words.drawnFor(topic, Verb.class))
+                    .filter(verb -> dice.percent(percentWithItsVerbs(topic)))
                     .ifPresent(actions::add);
         }
-        if (actions.stream().anyMatch(verb -> Hooks.OF_PROCESSORS.containsAll(verb.hooks()))) {
+        if (actions.stream().anyMatch(verb -> suitsOnly(verb, Hooks.OF_PROCESSORS))) {
             topics.add(Topic.PROCESSORS);
         }
-        if (actions.contains(Verb.NEVER_FINISH)) {
+        if (actions.stream().anyMatch(verb -> suitsOnly(verb, Hooks.SIGNALS))) {
             topics.add(Topic.LIFECYCLE);
         }
         return new Swarm(topics, actions, steps, keys);
+    }
+
+    static Set<Topic> someTopics(Dice dice) {
+        Set<Topic> topics = EnumSet.allOf(Topic.class);
+        topics.removeIf(topic -> !dice.percent(topic.percent()));
+        return topics;
     }
 
     boolean isAbout(Topic topic) {
@@ -78,17 +69,12 @@ record Swarm(Set<Topic> topics, List<Verb> actions, List<Verb> steps, List<Key> 
         return drawn;
     }
 
-    private static List<Verb> verbsOf(Topic topic) {
-        return switch (topic) {
-            case LIFECYCLE -> List.of(Verb.START_LIFECYCLE, Verb.STOP_LIFECYCLE, Verb.PAUSE, Verb.RESTART);
-            case LISTENERS -> List.of(Verb.PUBLISH, Verb.PUBLISH, Verb.ADD_LISTENER);
-            case FACTORY_PROCESSORS ->
-                List.of(Verb.DEFINE, Verb.DEFINE, Verb.DEFINE, Verb.EDIT, Verb.ADD_FACTORY_PROCESSOR);
-            case PROCESSORS -> List.of(Verb.GET, Verb.WRAP, Verb.SUBSTITUTE, Verb.RETURN_FALSE, Verb.ADD_PROCESSOR);
-            case FACTORY_BEANS -> List.of(Verb.GET, Verb.GET_BY_TYPE, Verb.RETURN_FALSE, Verb.TYPE_OF);
-            case DESTRUCTION -> List.of(Verb.DESTROY_SINGLETON);
-            case INITIALIZATION -> List.of(Verb.REGISTER_SELF);
-            default -> List.of();
-        };
+    /** Factory processors are there to act, and the verbs of a common topic would be everywhere. */
+    private static int percentWithItsVerbs(Topic topic) {
+        return topic == Topic.FACTORY_PROCESSORS ? 70 : topic.percent() > 40 ? 5 : 25;
+    }
+
+    private static boolean suitsOnly(Verb verb, Hooks family) {
+        return Stream.of(Hook.values()).filter(verb::suits).allMatch(family::contains);
     }
 }

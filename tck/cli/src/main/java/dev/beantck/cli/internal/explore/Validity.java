@@ -2,40 +2,27 @@ package dev.beantck.cli.internal.explore;
 
 import dev.beantck.fixtures.Feature;
 import dev.beantck.fixtures.Hook;
-import dev.beantck.fixtures.internal.model.Action;
 import dev.beantck.fixtures.internal.model.Bean;
 import dev.beantck.fixtures.internal.model.Callback;
 import dev.beantck.fixtures.internal.model.Consistency;
 import dev.beantck.fixtures.internal.model.Hooks;
 import dev.beantck.fixtures.internal.model.Key;
 import dev.beantck.fixtures.internal.model.Need.Via;
+import dev.beantck.fixtures.internal.model.Options;
 import dev.beantck.fixtures.internal.model.Scenario;
+import dev.beantck.fixtures.internal.model.Trait;
 import dev.beantck.fixtures.internal.model.Verb;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
 /** Whether a scenario is fit to explore: a rule file can hold it, its probes compile, and no run of it depends on luck. */
 final class Validity {
-    static final Set<Hook> ANNOTATED =
-            Set.of(Hook.POST_CONSTRUCT, Hook.JAVAX_POST_CONSTRUCT, Hook.PRE_DESTROY, Hook.JAVAX_PRE_DESTROY);
-
-    private static final Set<Feature> KINDS_OF_CONTAINER =
-            Set.of(Feature.BARE_FACTORY, Feature.REFRESHABLE, Feature.WEB, Feature.CONTEXT_HOOKS);
-    private static final Set<Hook> SMART =
-            Set.of(Hook.STOP_WITH_CALLBACK, Hook.PAUSE_WITH_CALLBACK, Hook.RESTART, Hook.AUTO_STARTUP, Hook.PAUSEABLE);
-    private static final Set<Hook> STOPPING =
-            Set.of(Hook.STOP, Hook.STOP_WITH_CALLBACK, Hook.PAUSE_WITH_CALLBACK, Hook.IS_RUNNING, Hook.PAUSEABLE);
-
     private Validity() {}
 
     static boolean holds(Scenario scenario) {
         return !scenario.steps().isEmpty()
-                && scenario.options().stream()
-                                .filter(KINDS_OF_CONTAINER::contains)
-                                .count()
-                        <= 1
+                && Options.goTogether(scenario.options())
                 && References.resolveIn(scenario)
                 && scenario.beans().stream()
                         .allMatch(bean -> hasSoundClass(bean)
@@ -53,7 +40,7 @@ final class Validity {
         Set<String> taken = new HashSet<>();
         for (Callback callback : bean.callbacks()) {
             for (Hook hook : callback.hooks()) {
-                String place = ANNOTATED.contains(hook) && callback.inSuperclass() ? "super " : "";
+                String place = Hooks.ANNOTATED.contains(hook) && callback.inSuperclass() ? "super " : "";
                 if (!taken.add(place + hook.name().replace("JAVAX_", ""))) {
                     return false;
                 }
@@ -71,10 +58,9 @@ final class Validity {
     /** Whether a stop callback may stay out, for which a context would wait until its timeout. */
     static boolean waitsForStops(Scenario scenario) {
         return scenario.beans().stream()
-                .filter(bean -> bean.hasAny(SMART))
+                .filter(bean -> bean.hasAny(Hooks.SMART))
                 .flatMap(bean -> bean.callbacks().stream())
-                .anyMatch(
-                        callback -> !callback.actions().isEmpty() && !Collections.disjoint(callback.hooks(), STOPPING));
+                .anyMatch(callback -> !callback.actions().isEmpty() && callback.isOf(Hooks.STOPPING));
     }
 
     /** A container can inject methods only into what it constructs, and rejects any other such definition at once. */
@@ -83,13 +69,13 @@ final class Validity {
     }
 
     private static boolean suits(Callback callback) {
-        if (!callback.isUsual() && !Hooks.OF_METHODS.containsAll(callback.hooks())) {
+        if (!callback.isUsual() && !Hooks.OF_METHODS.all().containsAll(callback.hooks())) {
             return false;
         }
         Hook hook = callback.isUsual() ? callback.hooks().get(0) : Hook.INIT_METHOD;
         boolean hasSubjects = Hooks.OF_PROCESSORS.contains(hook) || Hooks.OF_LISTENERS.contains(hook);
         return callback.actions().stream()
-                .allMatch(action -> action.verb().hooks().contains(hook)
+                .allMatch(action -> action.verb().suits(hook)
                         && (hasSubjects || action.onlyFor().isEmpty()));
     }
 
@@ -98,14 +84,11 @@ final class Validity {
         return inherited.inSuperclass()
                 && bean.callbacks().stream()
                         .anyMatch(own -> own.name().equals(inherited.simpleName())
-                                && own.visibility().compareTo(inherited.visibility()) > 0);
+                                && own.visibility().isNarrowerThan(inherited.visibility()));
     }
 
     private static boolean usesTimeOrThreads(Scenario scenario) {
-        List<Verb> verbs = scenario.actions().stream().map(Action::verb).toList();
-        return verbs.stream().anyMatch(Swarm.TIMED::contains)
-                || scenario.options().contains(Feature.LONG_STOP_TIMEOUT)
-                || scenario.beans().stream()
-                        .anyMatch(bean -> bean.is(Key.BACKGROUND) || (bean.is(Key.ASYNC) && verbs.contains(Verb.CALL)));
+        List<Enum<?>> words = scenario.words();
+        return words.stream().anyMatch(Trait.TIMED::isOf) || (words.contains(Key.ASYNC) && words.contains(Verb.CALL));
     }
 }

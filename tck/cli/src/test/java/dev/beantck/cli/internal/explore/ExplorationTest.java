@@ -143,16 +143,12 @@ class ExplorationTest {
         Sketch sketch = new Sketch();
         sketch.add(
                 new Draft("messageSource").set(Key.IS, Service.MESSAGE_SOURCE).set(Key.DEPENDENCY_CHECK, "true"));
-        List<Scenario> scenarios = List.of(sketch.toScenario());
-        Side otherSpring = ModelSide.tracing("plain", scenario -> List.of("fails"));
-        Side foreign = ModelSide.tracing("foreign", scenario -> List.of("fails"));
-        Side stopped = new ModelSide("foreign", scenario -> new Outcome.Died("hung", Trace.parse("")), any -> true);
 
-        assertThat(new Pair(ModelSide.PLAIN, otherSpring).compare(scenarios))
-                .singleElement()
-                .matches(Comparison::differs);
-        assertThat(new Pair(ModelSide.PLAIN, foreign).compare(scenarios)).noneMatch(Comparison::isSupported);
-        assertThat(new Pair(ModelSide.PLAIN, stopped).compare(scenarios)).noneMatch(Comparison::isSupported);
+        assertThat(new Pair(ModelSide.PLAIN, ModelSide.PLAIN).isFair(sketch.toScenario()))
+                .isTrue();
+        assertThat(new Pair(ModelSide.PLAIN, ModelSide.tracing("foreign", scenario -> List.of()))
+                        .isFair(sketch.toScenario()))
+                .isFalse();
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.beantck.cli.internal.explore;
 
 import dev.beantck.core.internal.recording.Outcome;
+import dev.beantck.core.internal.verdict.Level;
 import dev.beantck.fixtures.internal.catalogue.Profile;
 import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.model.Trace;
@@ -14,6 +15,8 @@ import java.util.stream.Stream;
 /** A target without a container, whose trace is a function of the scenario. */
 record ModelSide(String name, Function<Scenario, Outcome> behaviour, Predicate<Scenario> support) implements Side {
     static final ModelSide PLAIN = tracing("plain", scenario -> List.of());
+
+    static final Vocabulary ALL_WORDS = new Vocabulary(new Pair(PLAIN, PLAIN), Level.FULL);
 
     /** Its trace is {@code start} with the given lines under it. */
     static ModelSide tracing(String name, Function<Scenario, List<String>> lines) {

@@ -12,8 +12,8 @@ class SupplyTest {
 
     @Test
     void drawingAheadChangesNeitherTheScenariosNorWhatComesAfterThem() {
-        Generator plain = new Generator(new Dice(1), Vocabulary.WHOLE, List.of());
-        Generator supplied = new Generator(new Dice(1), Vocabulary.WHOLE, List.of());
+        Generator plain = new Generator(new Dice(1), ModelSide.ALL_WORDS, List.of());
+        Generator supplied = new Generator(new Dice(1), ModelSide.ALL_WORDS, List.of());
         Supply supply = new Supply(supplied, 25, 10);
 
         List<Scenario> taken = new ArrayList<>();

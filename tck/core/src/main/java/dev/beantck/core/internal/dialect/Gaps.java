@@ -4,13 +4,17 @@ import dev.beantck.core.ContextEvent;
 import dev.beantck.core.Mark;
 import dev.beantck.fixtures.Feature;
 import dev.beantck.fixtures.Hook;
+import dev.beantck.fixtures.Service;
 import dev.beantck.fixtures.internal.model.Action;
 import dev.beantck.fixtures.internal.model.Bean;
 import dev.beantck.fixtures.internal.model.Callback;
+import dev.beantck.fixtures.internal.model.Facts;
 import dev.beantck.fixtures.internal.model.Hooks;
 import dev.beantck.fixtures.internal.model.Key;
+import dev.beantck.fixtures.internal.model.Maker;
 import dev.beantck.fixtures.internal.model.Need;
 import dev.beantck.fixtures.internal.model.Scenario;
+import dev.beantck.fixtures.internal.model.Trait;
 import dev.beantck.fixtures.internal.model.Verb;
 import dev.beantck.fixtures.internal.model.Words;
 import java.lang.annotation.ElementType;
@@ -38,6 +42,7 @@ public final class Gaps {
             Scenario scenario, Bindings bindings, Set<Feature> features, boolean detectsProcessors) {
         Gaps gaps = new Gaps(bindings, features);
         scenario.options().forEach(gaps::require);
+        scenario.words().forEach(gaps::checkWord);
         gaps.requireIf(scenario.hasParentContainer(), Feature.HIERARCHIES);
         gaps.requireIf(scenario.tracing().contains(Scenario.Tracing.CAUSES), Feature.FAILURE_KINDS);
         gaps.requireIf(scenario.tracing().contains(Scenario.Tracing.WARNINGS), Feature.WARNINGS);
@@ -49,9 +54,7 @@ public final class Gaps {
         scenario.actions().forEach(gaps::checkAction);
         for (Bean bean : scenario.beans()) {
             gaps.checkSettings(bean);
-            gaps.checkMaker(bean);
             gaps.checkEvents(bean);
-            bean.hooks().forEach(gaps::checkHook);
             bean.callbacks().forEach(gaps::checkAnswers);
             bean.needs().forEach(gaps::checkNeed);
             gaps.checkSharedSlots(bean);
@@ -73,12 +76,23 @@ public final class Gaps {
                         .flatMap(bean -> bean.callbacks().stream())
                         .flatMap(callback -> callback.actions().stream())
                         .map(Action::verb)
-                        .anyMatch(verb -> verb.isCommand() || verb == Verb.RETURN_BEAN || verb == Verb.REGISTER_SELF);
+                        .anyMatch(verb -> verb.isCommand() || Trait.CALLS_THE_CONTAINER.isOf(verb));
+    }
+
+    private void checkWord(Enum<?> word) {
+        Facts.of(word).all(Feature.class).forEach(this::require);
+        if (word instanceof Hook hook) {
+            note(Hooks.PLAIN.contains(hook) || bindings.of(hook).isPresent(), hook);
+        } else if (word instanceof Service service) {
+            note(bindings.of(service).isPresent(), service);
+        } else if (word instanceof Maker maker
+                && maker.isBeanMethod()
+                && bindings.beanMethodAnnotations().isEmpty()) {
+            missing.add("Dialect.beanMethods");
+        }
     }
 
     private void checkAction(Action action) {
-        action.verb().feature().ifPresent(this::require);
-        requireIf(action.verb() == Verb.CLOSE_ELSEWHERE, Feature.CLOSE);
         if (action.verb() == Verb.EDIT) {
             checkSetting(Words.constant(Key.class, action.operand(1)), List.of(action.operand(2)));
         }
@@ -86,7 +100,6 @@ public final class Gaps {
 
     private void checkSettings(Bean bean) {
         bean.settings().forEach(this::checkSetting);
-        bean.service().ifPresent(service -> note(bindings.of(service).isPresent(), service));
         if (bean.is(Key.ASYNC)) {
             require(Mark.ASYNC);
         }
@@ -96,22 +109,9 @@ public final class Gaps {
     }
 
     private void checkSetting(Key key, List<String> values) {
-        key.feature().ifPresent(this::require);
+        checkWord(key);
         requireIf(key == Key.SCOPE && values.contains("prototype"), Feature.PROTOTYPES);
         requireIf(key == Key.SCOPE && values.contains("custom"), Feature.CUSTOM_SCOPES);
-    }
-
-    private void checkMaker(Bean bean) {
-        switch (bean.maker()) {
-            case CONSTRUCTOR -> {}
-            case SUPPLIER -> require(Feature.SUPPLIERS);
-            case STATIC_METHOD, INSTANCE_METHOD -> require(Feature.FACTORY_METHODS);
-            case BEAN_METHOD, STATIC_BEAN_METHOD -> {
-                if (bindings.beanMethodAnnotations().isEmpty()) {
-                    missing.add("Dialect.beanMethods");
-                }
-            }
-        }
     }
 
     /** A listener that names no events hears them all, and every start publishes one. */
@@ -124,13 +124,6 @@ public final class Gaps {
                 note(bindings.has(event), event);
             }
         }
-    }
-
-    private void checkHook(Hook hook) {
-        requireIf(hook == Hook.SETTER, Feature.SETTER_CALLS);
-        requireIf(hook == Hook.INIT_METHOD, Feature.INIT_METHODS);
-        requireIf(hook == Hook.DESTROY_METHOD, Feature.DESTROY_METHODS);
-        note(Hooks.PLAIN.contains(hook) || bindings.of(hook).isPresent(), hook);
     }
 
     private void checkAnswers(Callback callback) {
@@ -175,21 +168,11 @@ public final class Gaps {
 
     private void checkNeed(Need need) {
         switch (need.via()) {
-            case ARGUMENT -> require(Feature.CONSTRUCTOR_ARGUMENTS);
-            case PROPERTY -> require(Feature.PROPERTIES);
-            case INNER -> require(Feature.INNER_BEANS);
-            case FIELD -> require(Mark.INJECT, ElementType.FIELD);
-            case OPTIONAL -> {
-                require(Mark.INJECT, ElementType.FIELD);
-                require(Feature.OPTIONAL_INJECTION);
-            }
-            case METHOD -> {
-                require(Mark.INJECT, ElementType.METHOD);
-                require(Feature.SETTER_CALLS);
-            }
+            case FIELD, OPTIONAL -> require(Mark.INJECT, ElementType.FIELD);
+            case METHOD -> require(Mark.INJECT, ElementType.METHOD);
             case RESOURCE -> require(Mark.RESOURCE);
             case VALUE -> require(Mark.VALUE);
-            case CANDIDATE, SETTER -> {}
+            case ARGUMENT, CANDIDATE, PROPERTY, INNER, SETTER -> {}
         }
     }
 

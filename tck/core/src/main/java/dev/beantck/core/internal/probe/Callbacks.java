@@ -102,18 +102,21 @@ public final class Callbacks {
     /** What a bean answers when it wants to change nothing. */
     private @Nullable Object neutralAnswer(Probe probe, Hook hook, Arguments arguments) {
         Bean bean = probe.bean();
+        if (Hooks.PASSING_A_BEAN.contains(hook)) {
+            return arguments.bean;
+        }
+        if (Hooks.YES_OR_NO.contains(hook)) {
+            return hook != Hook.IS_RUNNING || probe.isRunning();
+        }
+        if (Hooks.RANKS.contains(hook)) {
+            return bean.rank(hook).orElse(hook == Hook.PHASE ? 0 : Integer.MAX_VALUE);
+        }
         return switch (hook) {
-            case EARLY_REFERENCE, BEFORE_INIT, AFTER_INIT -> arguments.bean;
             case PROPERTIES -> arguments.other;
-            case AFTER_INSTANTIATION, REQUIRES_DESTRUCTION, SINGLETON_PRODUCT, EAGER_PRODUCT, AUTO_STARTUP, PAUSEABLE ->
-                true;
-            case IS_RUNNING -> probe.isRunning();
-            case ORDER, PRIORITY_ORDER, ORDER_ANNOTATION -> bean.rank(hook).orElse(Integer.MAX_VALUE);
-            case PHASE -> bean.rank(hook).orElse(0);
             case OBJECT_TYPE -> run.classes().classOf(productOf(bean));
             case GET_OBJECT ->
                 run.instances().make(productOf(bean), productOf(bean).name(), null);
-            default -> null;
+            default -> null; // The hook answers nothing, or null means that it has no opinion.
         };
     }
 

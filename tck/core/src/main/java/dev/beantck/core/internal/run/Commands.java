@@ -98,14 +98,6 @@ final class Commands {
             }
             case INITIALIZE -> obtained(name, container.initialize(name, readyMade(name)));
             case CREATE -> obtained(name, container.create(run.classes().classOf(bean(name))));
-            default -> order(action, name, container);
-        }
-        return null;
-    }
-
-    /** The commands that give nothing back. */
-    private void order(Action action, String name, Container container) throws Exception {
-        switch (action.verb()) {
             case START -> start(container);
             case CLOSE -> container.close();
             case DEFINE -> container.define(new BeanDefinition(bean(name), run));
@@ -126,8 +118,27 @@ final class Commands {
             case DESTROY_SINGLETON -> container.destroySingleton(name);
             case DESTROY_SCOPED -> container.destroyScoped(name);
             case END_SCOPE -> run.scope().end();
-            default -> throw new IllegalArgumentException(action + " is no command");
+            case REGISTER_SELF,
+                    SHOW,
+                    SLEEP,
+                    AWAIT,
+                    THROW,
+                    FINISH_LATER,
+                    NEVER_FINISH,
+                    RETURN_NULL,
+                    RETURN_TRUE,
+                    RETURN_FALSE,
+                    RETURN_FUTURE,
+                    RETURN_BEAN,
+                    RETURN_TYPE,
+                    WRAP,
+                    SUBSTITUTE,
+                    NOMINATE,
+                    NOMINATE_DEFAULT,
+                    SET_PROPERTY,
+                    DROP_PROPERTY -> throw new IllegalArgumentException(action + " is for Reaction to perform");
         }
+        return null;
     }
 
     private void start(Container container) throws Exception {

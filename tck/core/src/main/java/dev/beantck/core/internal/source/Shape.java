@@ -12,10 +12,8 @@ import dev.beantck.fixtures.internal.model.Need;
 import dev.beantck.fixtures.internal.model.Verb;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * All that the class of a bean is written from, unless annotations spell out a definition in it. Most beans of an
@@ -25,8 +23,6 @@ import java.util.Set;
  * @param slotTypes one for each need
  */
 record Shape(Bean bean, List<String> slotTypes) {
-    private static final Set<Key> OF_THE_DEFINITION = EnumSet.range(Key.SCOPE, Key.REPLACED_BY);
-
     static Shape of(Bean bean, ProbeSources sources, Bindings bindings) {
         List<Callback> callbacks = new ArrayList<>();
         for (Callback callback : bean.callbacks()) {
@@ -45,11 +41,11 @@ record Shape(Bean bean, List<String> slotTypes) {
     private static Map<Key, List<String>> settingsOfTheClass(Bean bean, Bindings bindings) {
         Map<Key, List<String>> settings = new EnumMap<>(Key.class);
         settings.putAll(bean.settings());
-        settings.keySet().removeAll(OF_THE_DEFINITION);
+        settings.keySet().removeIf(key -> key.kind() == Key.Kind.DECLARATION || key.kind() == Key.Kind.DEFINITION);
         settings.remove(Key.WATCHES);
         for (Hook rank : Hooks.RANKS) {
             if (bindings.of(rank).orElse(null) instanceof Binding.Inherited) {
-                settings.replace(Key.valueOf(rank.name()), List.of("0")); // The probe gives the number.
+                settings.replace(Key.of(rank), List.of("0")); // The probe gives the number.
             }
         }
         return settings;

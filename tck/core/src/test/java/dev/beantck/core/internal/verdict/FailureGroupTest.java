@@ -75,7 +75,7 @@ class FailureGroupTest {
                         .map(constant -> constant.getDeclaringClass().getSimpleName() + "." + constant.name())
                         .filter(name -> SpringTerms.ofMissing(List.of(name)).equals(name)))
                 .as("only those that no rule needs")
-                .containsExactly("Hook.CONSTRUCTOR", "Hook.SETTER", "Mark.PROPERTY", "Mark.CONSTRUCTOR");
+                .containsExactly("Mark.PROPERTY", "Mark.CONSTRUCTOR");
     }
 
     private static Result judged(String id, String rank, String expected, String actual) {
