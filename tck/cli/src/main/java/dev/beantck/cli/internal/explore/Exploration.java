@@ -1,5 +1,14 @@
 package dev.beantck.cli.internal.explore;
 
+import dev.beantck.cli.internal.explore.compare.Comparison;
+import dev.beantck.cli.internal.explore.compare.TargetPair;
+import dev.beantck.cli.internal.explore.compare.Vocabulary;
+import dev.beantck.cli.internal.explore.finding.FindingFiles;
+import dev.beantck.cli.internal.explore.finding.Findings;
+import dev.beantck.cli.internal.explore.generate.Dice;
+import dev.beantck.cli.internal.explore.generate.Generator;
+import dev.beantck.cli.internal.explore.generate.Supply;
+import dev.beantck.cli.internal.explore.shrink.Shrinking;
 import dev.beantck.core.internal.verdict.Level;
 import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.text.InputException;
@@ -10,7 +19,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** One exploration: batches of scenarios on two targets, and what differs confirmed, shrunk, grouped and written. */
-final class Exploration {
+public final class Exploration {
     /** The state of an exploration. Its scenarios are those that both targets ran, and so are all that differ. */
     record Tally(
             int scenarios,
@@ -28,7 +37,7 @@ final class Exploration {
 
     private static final int RERUNS = 3;
 
-    private final Pair targets;
+    private final TargetPair targets;
     private final Vocabulary words;
     private final FindingFiles files;
     private final Findings findings = new Findings();
@@ -40,14 +49,14 @@ final class Exploration {
     private int faulty;
     private Optional<String> firstFault = Optional.empty();
 
-    Exploration(Pair targets, Level level, FindingFiles files) {
+    public Exploration(TargetPair targets, Level level, FindingFiles files) {
         this.words = new Vocabulary(targets, level);
         this.targets = targets;
         this.files = files;
     }
 
     /** Calls back after each batch, by when its findings are on disk. */
-    void run(long seed, int count, List<Scenario> originals, Runnable progress) {
+    public void run(long seed, int count, List<Scenario> originals, Runnable progress) {
         Dice dice = new Dice(seed);
         while (scenarios < count) {
             int end = (int) Math.min(count, (long) scenarios + ROUND);

@@ -1,5 +1,7 @@
 package dev.beantck.cli.internal.explore;
 
+import dev.beantck.cli.internal.explore.finding.FindingFiles;
+import dev.beantck.cli.internal.explore.finding.Findings;
 import dev.beantck.cli.internal.report.ExitCode;
 import dev.beantck.cli.internal.report.Terminal;
 import dev.beantck.fixtures.internal.yaml.RuleWriter;
@@ -7,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Tells the user how an exploration goes and what it came to. */
-final class ExplorationReport {
+public final class ExplorationReport {
     private final Terminal terminal;
     private final Exploration exploration;
     private final FindingFiles files;
@@ -15,7 +17,7 @@ final class ExplorationReport {
     private int announced;
     private long tenthsShown;
 
-    ExplorationReport(Terminal terminal, Exploration exploration, FindingFiles files, int count) {
+    public ExplorationReport(Terminal terminal, Exploration exploration, FindingFiles files, int count) {
         this.terminal = terminal;
         this.exploration = exploration;
         this.files = files;
@@ -23,7 +25,7 @@ final class ExplorationReport {
     }
 
     /** Names each finding at once, since the run may be interrupted. A log gets ten lines of progress at most. */
-    void progress() {
+    public void progress() {
         List<Findings.Finding> findings = exploration.findings();
         findings.subList(announced, findings.size())
                 .forEach(finding -> terminal.line("Found " + files.pathOf(finding)));
@@ -39,7 +41,7 @@ final class ExplorationReport {
     }
 
     /** Gives the exit code. */
-    int conclude(int starts, String rerun) {
+    public int conclude(int starts, String rerun) {
         terminal.endProgress();
         Exploration.Tally tally = exploration.tally();
         List<Findings.Finding> findings = exploration.findings();

@@ -3,6 +3,15 @@ package dev.beantck.cli.internal.explore;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.beantck.cli.internal.explore.compare.ModelSide;
+import dev.beantck.cli.internal.explore.compare.Side;
+import dev.beantck.cli.internal.explore.compare.TargetPair;
+import dev.beantck.cli.internal.explore.draft.BeanDraft;
+import dev.beantck.cli.internal.explore.draft.ScenarioDraft;
+import dev.beantck.cli.internal.explore.draft.Validity;
+import dev.beantck.cli.internal.explore.finding.FindingFiles;
+import dev.beantck.cli.internal.explore.finding.Findings;
+import dev.beantck.cli.internal.explore.shrink.Reductions;
 import dev.beantck.core.internal.recording.Outcome;
 import dev.beantck.core.internal.verdict.Level;
 import dev.beantck.fixtures.Hook;
@@ -120,7 +129,8 @@ class ExplorationTest {
         Side stoppedLater =
                 new ModelSide("later", scenario -> new Outcome.Died("hung", Trace.parse("start\nclose")), any -> true);
 
-        assertThat(explore(new Pair(stopped, stoppedLater), 10).findings()).isEmpty();
+        assertThat(explore(new TargetPair(stopped, stoppedLater), 10).findings())
+                .isEmpty();
         assertThat(explore(stopped, 10).findings())
                 .extracting(finding -> finding.symptom.right())
                 .containsExactly("no end");
@@ -140,13 +150,14 @@ class ExplorationTest {
 
     @Test
     void springsOwnClassesCountOnlyBetweenBuildsOfSpring() {
-        Sketch sketch = new Sketch();
-        sketch.add(
-                new Draft("messageSource").set(Key.IS, Service.MESSAGE_SOURCE).set(Key.DEPENDENCY_CHECK, "true"));
+        ScenarioDraft sketch = new ScenarioDraft();
+        sketch.add(new BeanDraft("messageSource")
+                .set(Key.IS, Service.MESSAGE_SOURCE)
+                .set(Key.DEPENDENCY_CHECK, "true"));
 
-        assertThat(new Pair(ModelSide.PLAIN, ModelSide.PLAIN).isFair(sketch.toScenario()))
+        assertThat(new TargetPair(ModelSide.PLAIN, ModelSide.PLAIN).isFair(sketch.toScenario()))
                 .isTrue();
-        assertThat(new Pair(ModelSide.PLAIN, ModelSide.tracing("foreign", scenario -> List.of()))
+        assertThat(new TargetPair(ModelSide.PLAIN, ModelSide.tracing("foreign", scenario -> List.of()))
                         .isFair(sketch.toScenario()))
                 .isFalse();
     }
@@ -173,7 +184,7 @@ class ExplorationTest {
                         ? List.of("fails")
                         : does(scenario, Verb.WRAP) && does(scenario, Verb.GET) ? List.of("a.destroy") : List.of());
 
-        assertThat(explore(new Pair(ModelSide.PLAIN, faulty), Level.ORDINARY, 500)
+        assertThat(explore(new TargetPair(ModelSide.PLAIN, faulty), Level.ORDINARY, 500)
                         .findings())
                 .isNotEmpty()
                 .allSatisfy(finding -> {
@@ -191,14 +202,14 @@ class ExplorationTest {
     }
 
     private Exploration explore(Side other, int count) {
-        return explore(new Pair(ModelSide.PLAIN, other), count);
+        return explore(new TargetPair(ModelSide.PLAIN, other), count);
     }
 
-    private Exploration explore(Pair pair, int count) {
+    private Exploration explore(TargetPair pair, int count) {
         return explore(pair, Level.FULL, count);
     }
 
-    private Exploration explore(Pair pair, Level level, int count) {
+    private Exploration explore(TargetPair pair, Level level, int count) {
         Exploration exploration = new Exploration(pair, level, new FindingFiles(folder, pair, 1, level));
         exploration.run(1, count, List.of(), () -> {});
         return exploration;
