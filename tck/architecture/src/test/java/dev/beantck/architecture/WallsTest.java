@@ -20,7 +20,7 @@ class WallsTest {
     @CsvSource(textBlock = """
         reference,          ''
         fixtures,           org.snakeyaml
-        core,               dev.beantck.fixtures com.github.difflib org.snakeyaml
+        core,               dev.beantck.fixtures com.github.difflib com.palantir.javapoet org.snakeyaml
         junit,              dev.beantck.fixtures dev.beantck.core org.junit org.opentest4j org.approvaltests
         adapters.reference, dev.beantck.fixtures dev.beantck.core dev.beantck.reference
         adapters.spring,    dev.beantck.fixtures dev.beantck.core org.springframework org.apache.commons.logging

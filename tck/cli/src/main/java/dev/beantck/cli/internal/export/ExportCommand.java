@@ -8,7 +8,6 @@ import dev.beantck.cli.internal.targets.Target;
 import dev.beantck.cli.internal.targets.TargetName;
 import dev.beantck.cli.internal.targets.Targets;
 import dev.beantck.cli.internal.worker.Session;
-import dev.beantck.core.internal.dialect.Bindings;
 import dev.beantck.core.internal.recording.Outcome;
 import dev.beantck.core.internal.verdict.SpringTerms;
 import dev.beantck.fixtures.internal.catalogue.Profile;
@@ -31,7 +30,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "export", description = "Write a rule or a finding as a Maven project that needs only the container.")
+@Command(name = "export", description = "Write a rule or a finding as a Maven project that prints its trace.")
 public final class ExportCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -71,12 +70,9 @@ public final class ExportCommand implements Callable<Integer> {
         requireEmpty(folder);
         try (Targets targets = options.targetsFor(List.of(name))) {
             Target target = targets.resolve(name);
-            Trace trace = traceOf(rule, target);
-            try (TargetTypes types = new TargetTypes(target)) {
-                new Reproducer(rule, target, Bindings.of(types.adapter().dialect()))
-                        .files(trace)
-                        .forEach((path, text) -> TextFiles.write(folder.resolve(path), text));
-            }
+            new Reproducer(rule, target)
+                    .files(traceOf(rule, target))
+                    .forEach((path, text) -> TextFiles.write(folder.resolve(path), text));
         }
         terminal.line("Wrote " + folder + ". Run 'mvn -q' in it to print the trace.");
         return ExitCode.SUCCESS;

@@ -1,63 +1,72 @@
 package dev.beantck.cli.internal.export;
 
+import com.palantir.javapoet.ClassName;
 import dev.beantck.cli.internal.targets.OptionalLibrary;
 import dev.beantck.cli.internal.targets.Release;
 import dev.beantck.cli.internal.targets.Target;
-import dev.beantck.cli.internal.targets.TargetName;
 import dev.beantck.core.internal.dialect.Bindings;
-import dev.beantck.fixtures.internal.catalogue.Profile;
 import dev.beantck.fixtures.internal.model.Key;
 import dev.beantck.fixtures.internal.model.Rule;
 import dev.beantck.fixtures.internal.model.Trace;
+import dev.beantck.fixtures.internal.yaml.RuleWriter;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** The files of a Maven project that runs one rule's scenario on one target. */
-record Reproducer(Rule rule, Target target, Bindings bindings) {
+record Reproducer(Rule rule, Target target) {
     static final String SOURCES = "src/main/java/";
     static final String TRACE = "trace.txt";
 
     /** From each file's path to its text. The trace is what the kit saw on the target. */
-    Map<String, String> files(Trace trace) {
-        Map<String, String> sources = sources();
+    Map<String, String> files(Trace trace) throws IOException {
         Map<String, String> files = new LinkedHashMap<>();
-        files.put("README.md", readme());
-        files.put("pom.xml", pom(String.join("", sources.values())));
+        if (target.spring().isPresent()) {
+            try (TargetTypes types = new TargetTypes(target)) {
+                Map<ClassName, String> sources = new SpringProgram(
+                                rule.scenario(), Bindings.of(types.adapter().dialect()))
+                        .sources();
+                sources.forEach((name, text) -> files.put(pathOf(name), text));
+                files.put("pom.xml", pom(ofSpring(target.spring().get(), String.join("", sources.values()))));
+            }
+            files.put("README.md", readme("The steps and the beans are in `" + pathOf(ExportedNames.MAIN) + "`."));
+        } else {
+            files.put(pathOf(ExportedNames.MAIN), ReferenceProgram.source(target.adapterClass()));
+            files.put(ReferenceProgram.RULE, RuleWriter.write(rule));
+            files.put("pom.xml", pom(ofReference()));
+            files.put(
+                    "README.md",
+                    readme(
+                            "The steps and the beans are in `" + ReferenceProgram.RULE
+                                    + "`.\nThe project needs the kit's artifacts, so first run `mvn install` in a checkout of beantck."));
+        }
         files.put(TRACE, trace.text());
-        sources.forEach((path, text) -> files.put(SOURCES + path, text));
         return files;
     }
 
-    Map<String, String> sources() {
-        Plan plan = new Plan(rule.scenario(), bindings);
-        return new Program(plan, isReference() ? new ReferenceApi(plan) : new SpringApi(plan)).sources();
+    /** The libraries in old releases of Spring cannot read class files newer than those of Java 11. */
+    int javaRelease() {
+        return target.spring().filter(release -> !release.isFrom(6, 0)).isPresent() ? 11 : 17;
     }
 
-    private boolean isReference() {
-        return target.name().kind() == TargetName.Kind.REFERENCE;
-    }
-
-    private String readme() {
-        String install = isReference()
-                ? "Install the reference container first, with `mvn install` in a checkout of beantck.\n"
-                : "";
+    private String readme(String ending) {
         return """
                 # %s on %s
 
                 %s
 
-                %sRun `mvn -q`. It prints the calls that the container makes, one a line, as in `%s`.
-                The steps and the beans are in `%sreproducer/Main.java`.
-                """.formatted(rule.id(), target.name(), rule.statement().strip(), install, TRACE, SOURCES);
+                Run `mvn -q`. It prints the calls that the container makes, one a line, as in `%s`.
+                %s
+                """.formatted(rule.id(), target.name(), rule.statement().strip(), TRACE, ending);
     }
 
-    /** The libraries in old releases of Spring cannot read class files newer than those of Java 11. */
-    private String pom(String sources) {
+    private String pom(List<String> artifacts) {
         StringBuilder dependencies = new StringBuilder();
-        for (String coordinates : dependencies(sources)) {
+        for (String coordinates : artifacts) {
             dependencies.append("""
                         <dependency>
                           <groupId>%s</groupId>
@@ -66,39 +75,36 @@ record Reproducer(Rule rule, Target target, Bindings bindings) {
                         </dependency>
                     """.formatted((Object[]) coordinates.split(":", 3)));
         }
-        return Support.resource("pom.txt").formatted(javaRelease(), dependencies);
-    }
-
-    int javaRelease() {
-        return target.spring().filter(release -> !release.isFrom(6, 0)).isPresent() ? 11 : 17;
+        return TraceClass.template("pom.txt").formatted(javaRelease(), dependencies);
     }
 
     /** The container, and those of its optional libraries that the scenario uses. */
-    private List<String> dependencies(String sources) {
-        List<String> dependencies = new ArrayList<>();
-        Release spring = target.spring().orElseGet(() -> Release.pinnedFor(Profile.newest()));
-        dependencies.add(
-                isReference()
-                        ? "dev.beantck:beantck-reference-impl:" + kitVersion()
-                        : "org.springframework:spring-context:" + spring.springVersion());
+    private List<String> ofSpring(Release spring, String sources) {
+        List<String> artifacts =
+                new ArrayList<>(List.of("org.springframework:spring-context:" + spring.springVersion()));
         boolean validates = rule.scenario().beans().stream()
                 .anyMatch(bean ->
                         bean.is(Key.INVALID) || bean.is(Key.IS, "validator") || bean.is(Key.IS, "lateValidator"));
-        for (OptionalLibrary companion : OptionalLibrary.of(spring)) {
-            String coordinates = companion.coordinates();
-            boolean used = coordinates.contains("annotation-api")
-                    ? sources.contains("javax.annotation.") || sources.contains("jakarta.annotation.")
-                    : coordinates.matches(".*(spring-web|servlet).*")
-                            ? sources.contains("springframework.web.")
-                            : validates;
-            if (used) {
-                dependencies.add(coordinates);
+        for (OptionalLibrary library : OptionalLibrary.of(spring)) {
+            String home = ClassName.bestGuess(library.marker()).packageName();
+            boolean isForValidation =
+                    Stream.of("org.hibernate", "org.glassfish").anyMatch(library.coordinates()::startsWith);
+            if (isForValidation ? validates : sources.contains(home + ".")) {
+                artifacts.add(library.coordinates());
             }
         }
-        return dependencies;
+        return artifacts;
     }
 
-    private static String kitVersion() {
-        return Objects.requireNonNullElse(Reproducer.class.getPackage().getImplementationVersion(), "0.1.0");
+    private static List<String> ofReference() {
+        String kit = Objects.requireNonNullElse(Reproducer.class.getPackage().getImplementationVersion(), "0.1.0");
+        return List.of(
+                "dev.beantck:beantck-adapters:" + kit,
+                "dev.beantck:beantck-reference-impl:" + kit,
+                OptionalLibrary.JAVAX_ANNOTATIONS.coordinates());
+    }
+
+    private static String pathOf(ClassName source) {
+        return SOURCES + source.canonicalName().replace('.', '/') + ".java";
     }
 }

@@ -1,6 +1,6 @@
 /**
- * Writes a rule as a small Maven project in plain Java, which needs nothing but the container and prints the rule's
- * trace. Start reading at {@code Reproducer}.
+ * Writes a rule as a small Maven project that prints the rule's trace: for Spring in plain Java, and for the reference
+ * container through the kit. Start reading at {@code Reproducer}.
  */
 @NullMarked
 package dev.beantck.cli.internal.export;

@@ -10,7 +10,7 @@ import java.util.List;
  * @param marker a class by which to see that a class path already has it
  */
 public record OptionalLibrary(String coordinates, String marker) {
-    static final OptionalLibrary JAVAX_ANNOTATIONS =
+    public static final OptionalLibrary JAVAX_ANNOTATIONS =
             new OptionalLibrary("javax.annotation:javax.annotation-api:1.3.2", "javax.annotation.PostConstruct");
     private static final String VALIDATOR = "org.hibernate.validator.HibernateValidator";
 

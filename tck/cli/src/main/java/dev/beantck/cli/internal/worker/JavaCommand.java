@@ -55,7 +55,10 @@ final class JavaCommand {
 
     /** These come last, so that a container's own version wins. */
     private static final List<String> LIBRARIES = List.of(
-            "dev.beantck.reference.Settings", "org.snakeyaml.engine.v2.nodes.Tag", "com.github.difflib.DiffUtils");
+            "dev.beantck.reference.Settings",
+            "org.snakeyaml.engine.v2.nodes.Tag",
+            "com.github.difflib.DiffUtils",
+            "com.palantir.javapoet.TypeSpec");
 
     private JavaCommand() {}
 

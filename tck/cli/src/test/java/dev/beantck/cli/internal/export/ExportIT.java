@@ -16,7 +16,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,8 +25,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ExportIT {
     private static final String RULE = "cycles/late-wrapping-at-refresh-makes-the-bean-twice";
 
-    /** With {@code -Dexport.every=1} the whole catalogue is checked. */
-    private static final int EVERY = Integer.getInteger("export.every", 12);
+    private static final String HEAD = "statement: s\nbasis: observed\nsource: s\n";
+
+    /** With {@code -Dexport.all} the whole catalogue is checked. */
+    private static final boolean ALL = Boolean.getBoolean("export.all");
 
     private final ByteArrayOutputStream output = new ByteArrayOutputStream();
 
@@ -57,26 +58,70 @@ class ExportIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"spring:7.1", "spring:4.3", "reference"})
+    @ValueSource(strings = {"spring:7.1", "spring:4.3"})
     void programsPrintWhatTheKitTraces(String target) throws Exception {
-        List<RuleFile> files = Catalogue.builtIn().files();
-        List<Rule> rules = IntStream.range(0, files.size())
-                .filter(i -> i % EVERY == 0 || files.get(i).id().startsWith("scopes/thread-scope"))
-                .mapToObj(i -> files.get(i).read())
-                .toList();
+        List<Rule> rules =
+                Catalogue.builtIn().files().stream().map(RuleFile::read).toList();
 
-        assertThat(Batch.run(rules, target, folder))
-                .hasSizeGreaterThan(rules.size() / 2)
-                .allSatisfy(printed ->
-                        assertThat(printed.byProgram()).as(printed.rule()).isEqualTo(printed.byKit()));
+        List<ExportedPrograms.Printed> printed =
+                ExportedPrograms.run(rules, ALL ? all -> all : CoveringRules::of, target, folder);
+
+        System.out.println("Exported " + printed.size() + " rules for " + target);
+        assertThat(printed).hasSizeGreaterThan(50);
+        assertThat(printed)
+                .filteredOn(each -> !each.byProgram().equals(each.byKit()))
+                .isEmpty();
+    }
+
+    /** The kit is not installed yet, so the build's class path stands in for the project's dependencies. */
+    @Test
+    void aProjectForTheReferenceContainerRunsItsRuleFile() throws Exception {
+        Path rule = Files.writeString(folder.resolve("own.yaml"), HEAD + """
+                beans: { a: { hooks: { anyInit: show } } }
+                steps: [ start ]
+                """);
+        Path project = folder.resolve("project");
+        assertThat(export(rule.toString(), "reference", "--out", project.toString()))
+                .isZero();
+
+        String printed = ExportedPrograms.compileAndRun(
+                List.of(project.resolve("src/main/java/reproducer/Main.java")),
+                17,
+                System.getProperty("java.class.path"),
+                "reproducer.Main",
+                project);
+
+        assertThat(printed).isEqualTo("start\n  a.anyInit\n    sees a\n");
+        assertThat(project.resolve("trace.txt")).hasContent(printed);
+    }
+
+    /** Spring destroys them last first, so here no peer plays its own part. */
+    @Test
+    void peersTakeTheirPartsInTheOrderOfCalls() throws Exception {
+        assertThat(printedAlike("""
+                peers: [ first, second ]
+                beans:
+                  first: { hooks: { anyDestroy: show } }
+                  second: { hooks: { anyDestroy: publish gone } }
+                steps: [ start, close ]
+                """))
+                .contains("first.anyDestroy\n    sees first\n  second.anyDestroy\n    publish gone");
+    }
+
+    @Test
+    void duringAQuietStartBeansDoNothingAndOnlyPrototypesGoUnnumbered() throws Exception {
+        assertThat(printedAlike("""
+                trace: quietStart
+                beans:
+                  holder: { needs: property target, hooks: constructor }
+                  target: { scope: prototype, hooks: { anyInit: throw once } }
+                steps: [ start, get target, destroy-singleton holder, get holder ]
+                """)).contains("  target.anyInit\n    throws", "gives holder#2{target=target#2}");
     }
 
     @Test
     void namesThatMeanSomethingInJavaStayNames() throws Exception {
-        Rule rule = RuleReader.read("odd/names", "names.yaml", """
-                statement: Odd names.
-                basis: observed
-                source: none
+        assertThat(printedAlike("""
                 beans:
                   main: { needs: [ property class, argument trace as context, property größe-1 as answer ], hooks: [ constructor, setter ] }
                   Main: { hooks: { afterInit: wrap for class } }
@@ -86,19 +131,14 @@ class ExportIT {
                   größe-1: {}
                   initializingBean: { hooks: afterPropertiesSet }
                 steps: [ start, get main, get 1 ]
-                """);
-
-        Batch.Printed printed = Batch.run(List.of(rule), "spring:7.1", folder).get(0);
-
-        assertThat(printed.byProgram()).isEqualTo(printed.byKit()).contains("answer=größe-1");
+                """)).contains("answer=größe-1");
     }
 
     @Test
     void refusesWhatItCannotExportAndWritesNothing() throws IOException {
         Path project = folder.resolve("project");
-        Path paused = Files.writeString(
-                folder.resolve("paused.yaml"),
-                "statement: s\nbasis: observed\nsource: s\nbeans: { a: {} }\nsteps: [ start, pause ]");
+        Path paused =
+                Files.writeString(folder.resolve("paused.yaml"), HEAD + "beans: { a: {} }\nsteps: [ start, pause ]");
 
         assertThat(export(RULE, "boot:4.0.0", "--out", project.toString())).isEqualTo(2);
         assertThat(export(paused.toString(), "spring:4.3", "--out", project.toString()))
@@ -111,6 +151,14 @@ class ExportIT {
                         "cannot export paused for spring:4.3.30, which lacks the context's pause and restart (Feature.PAUSE)",
                         "is in the way");
         assertThat(project).doesNotExist();
+    }
+
+    private String printedAlike(String scenario) throws Exception {
+        Rule rule = RuleReader.read("own/rule", "rule.yaml", HEAD + scenario);
+        ExportedPrograms.Printed printed = ExportedPrograms.run(List.of(rule), all -> all, "spring:7.1", folder)
+                .get(0);
+        assertThat(printed.byProgram()).isEqualTo(printed.byKit());
+        return printed.byProgram();
     }
 
     private int export(String... arguments) {

@@ -1,5 +1,7 @@
 package dev.beantck.core.internal.dialect;
 
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.CodeBlock;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Target;
 import java.lang.reflect.Method;
@@ -35,26 +37,25 @@ public final class Annotations {
                 .find();
     }
 
-    public static String plain(Class<?> annotation) {
-        return "@" + annotation.getCanonicalName() + " ";
+    public static AnnotationSpec plain(Class<?> annotation) {
+        return AnnotationSpec.builder(annotation).build();
     }
 
-    public static String with(Class<?> annotation, int number) {
-        return with(annotation, List.of(int.class, long.class), String.valueOf(number));
+    public static AnnotationSpec with(Class<?> annotation, int number) {
+        return with(annotation, List.of(int.class, long.class), CodeBlock.of("$L", number));
     }
 
-    /** The text is a name from a rule file, which holds nothing that needs escaping. */
-    public static String with(Class<?> annotation, String text) {
-        return with(annotation, List.of(String.class, String[].class), '"' + text + '"');
+    public static AnnotationSpec with(Class<?> annotation, String text) {
+        return with(annotation, List.of(String.class, String[].class), CodeBlock.of("$S", text));
     }
 
-    private static String with(Class<?> annotation, List<Class<?>> elementTypes, String literal) {
+    private static AnnotationSpec with(Class<?> annotation, List<Class<?>> elementTypes, CodeBlock literal) {
         String element = Arrays.stream(annotation.getDeclaredMethods())
                 .filter(method -> elementTypes.contains(method.getReturnType()))
                 .map(Method::getName)
                 .max(Comparator.<String>comparingInt(USUAL_ELEMENTS::indexOf).thenComparing(Comparator.reverseOrder()))
                 .orElseThrow(() ->
                         new AdapterFault("@" + annotation.getName() + " has no element that can hold " + literal));
-        return "@" + annotation.getCanonicalName() + "(" + element + " = " + literal + ") ";
+        return AnnotationSpec.builder(annotation).addMember(element, literal).build();
     }
 }

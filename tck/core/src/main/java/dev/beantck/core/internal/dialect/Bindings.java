@@ -1,5 +1,7 @@
 package dev.beantck.core.internal.dialect;
 
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
 import dev.beantck.core.ContextEvent;
 import dev.beantck.core.Declaration;
 import dev.beantck.core.Dialect;
@@ -9,6 +11,7 @@ import dev.beantck.fixtures.Service;
 import dev.beantck.fixtures.internal.model.Hooks;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -21,7 +24,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import javax.annotation.processing.Processor;
 import org.jspecify.annotations.Nullable;
 
@@ -175,13 +177,12 @@ public final class Bindings implements Dialect {
         return Overridables.of(type, typeArguments.getOrDefault(type, List.of()));
     }
 
-    /** The type as Java source, with its arguments. */
-    public String nameOf(Class<?> type) {
+    /** The type with its arguments. */
+    public TypeName nameOf(Class<?> type) {
         List<Class<?>> arguments = typeArguments.getOrDefault(type, List.of());
-        return type.getCanonicalName()
-                + (arguments.isEmpty()
-                        ? ""
-                        : arguments.stream().map(Class::getCanonicalName).collect(Collectors.joining(", ", "<", ">")));
+        return arguments.isEmpty()
+                ? TypeName.get(type)
+                : ParameterizedTypeName.get(type, arguments.toArray(Type[]::new));
     }
 
     public List<Class<?>> commonMarkers() {

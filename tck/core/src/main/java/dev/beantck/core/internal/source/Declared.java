@@ -35,12 +35,21 @@ public class Declared implements Declaration {
         return bean;
     }
 
+    ProbeWriter writer() {
+        return writer;
+    }
+
     /** Worked out late, because a run whose classes are compiled seldom needs it. */
     Supertypes supertypes() {
         if (supertypes == null) {
             supertypes = writer.supertypesOf(bean);
         }
         return supertypes;
+    }
+
+    /** Whether the bean's class must implement the hook's method, listed or not. */
+    public boolean implementsHook(Hook hook) {
+        return supertypes().duties().stream().anyMatch(duty -> duty.hook().equals(Optional.of(hook)));
     }
 
     /** The Java name of the method that a rule file calls so, whether or not the bean has it. */

@@ -2,7 +2,9 @@ package dev.beantck.core.internal.source;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import javax.lang.model.SourceVersion;
 
 /** Turns names from rule files into names that Java accepts. */
@@ -20,6 +22,11 @@ public final class JavaNames {
             }
         });
         return SourceVersion.isName(identifier) ? identifier.toString() : "$" + identifier;
+    }
+
+    /** Names for so many parameters. */
+    static List<String> numbered(int count) {
+        return IntStream.range(0, count).mapToObj(i -> "a" + i).toList();
     }
 
     static String setter(String slot) {

@@ -1,5 +1,7 @@
 package dev.beantck.core.internal.source;
 
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeSpec;
 import dev.beantck.core.internal.dialect.Binding;
 import dev.beantck.core.internal.dialect.Bindings;
 import dev.beantck.fixtures.Hook;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import javax.lang.model.element.Modifier;
 
 /**
  * The probe classes of one scenario in one dialect. Each bean has a class, and an empty interface of its own, the
@@ -39,8 +42,8 @@ public final class ProbeSources {
 
     void writeAll() {
         for (Bean bean : scenario.beans()) {
-            String marker = writer.markerOf(bean);
-            files.add(ClassSource.file(packageName, marker, "public interface " + marker + " {}\n"));
+            files.add(SourceFile.of(
+                    packageName, TypeSpec.interfaceBuilder(markerOf(bean)).addModifiers(Modifier.PUBLIC)));
         }
         scenario.beans().forEach(this::className);
     }
@@ -54,10 +57,6 @@ public final class ProbeSources {
         return scenario;
     }
 
-    boolean callsSetters() {
-        return writer.callsSetters();
-    }
-
     public String packageName() {
         return packageName;
     }
@@ -67,9 +66,11 @@ public final class ProbeSources {
     }
 
     public Declared declared(Bean bean) {
-        boolean hasBeanMethods =
-                scenario.ownedBy(bean).stream().anyMatch(owned -> owned.maker().isBeanMethod());
-        return new Declared(bean, hasBeanMethods, writer);
+        return writer.declare(bean, scenario);
+    }
+
+    ClassName markerOf(Bean bean) {
+        return ClassName.get(packageName, writer.markerOf(bean));
     }
 
     public String markerName(Bean bean) {

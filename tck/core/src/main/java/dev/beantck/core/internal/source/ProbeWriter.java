@@ -41,6 +41,12 @@ public final class ProbeWriter {
         return sources;
     }
 
+    public Declared declare(Bean bean, Scenario scenario) {
+        boolean hasBeanMethods =
+                scenario.ownedBy(bean).stream().anyMatch(owned -> owned.maker().isBeanMethod());
+        return new Declared(bean, hasBeanMethods, this);
+    }
+
     Bindings bindings() {
         return bindings;
     }
@@ -58,11 +64,11 @@ public final class ProbeWriter {
         boolean spellsOutDefinitions = bindings.componentAnnotations().isPresent()
                 || !sources.scenario().ownedBy(bean).isEmpty();
         if (spellsOutDefinitions) {
-            return new ClassSource(sources.declared(bean), sources, bindings).write();
+            return new ProbeStyle(bean, sources).write(sources.declared(bean));
         }
         return classes.computeIfAbsent(
-                Shape.of(bean, sources, bindings),
-                shape -> new ClassSource(new Declared(shape.bean(), false, this), sources, bindings).write());
+                Shape.of(bean, sources, this),
+                shape -> new ProbeStyle(shape.bean(), sources).write(new Declared(shape.bean(), false, this)));
     }
 
     /** A container may ask from any thread. */

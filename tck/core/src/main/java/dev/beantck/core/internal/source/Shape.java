@@ -1,5 +1,6 @@
 package dev.beantck.core.internal.source;
 
+import com.palantir.javapoet.TypeName;
 import dev.beantck.core.internal.dialect.Binding;
 import dev.beantck.core.internal.dialect.Bindings;
 import dev.beantck.fixtures.Hook;
@@ -22,18 +23,20 @@ import java.util.Map;
  * @param bean the bean without what only its definition and its probe know
  * @param slotTypes one for each need
  */
-record Shape(Bean bean, List<String> slotTypes) {
-    static Shape of(Bean bean, ProbeSources sources, Bindings bindings) {
+record Shape(Bean bean, List<TypeName> slotTypes) {
+    static Shape of(Bean bean, ProbeSources sources, ProbeWriter writer) {
+        Bindings bindings = writer.bindings();
         List<Callback> callbacks = new ArrayList<>();
         for (Callback callback : bean.callbacks()) {
             if (showsInTheClass(callback, bindings)) {
                 callbacks.add(withoutConduct(callback));
             }
         }
-        InjectionSource injection = new InjectionSource(bean, sources, bindings);
-        List<String> slotTypes = new ArrayList<>();
+        InjectionPoints injection =
+                new InjectionPoints(bean, sources.scenario(), writer, new ProbeStyle(bean, sources));
+        List<TypeName> slotTypes = new ArrayList<>();
         for (Need need : bean.needs()) {
-            slotTypes.add(injection.type(need.slot()));
+            slotTypes.add(injection.typeOf(need.slot()));
         }
         return new Shape(new Bean(bean.name(), settingsOfTheClass(bean, bindings), bean.needs(), callbacks), slotTypes);
     }
@@ -53,7 +56,7 @@ record Shape(Bean bean, List<String> slotTypes) {
 
     private static boolean showsInTheClass(Callback callback, Bindings bindings) {
         return !callback.isUsual()
-                || !CallbackSource.WRITTEN_ELSEWHERE.contains(callback.hooks().get(0))
+                || !CallbackMethods.WRITTEN_ELSEWHERE.contains(callback.hooks().get(0))
                 || !bindings.markersOf(callback.hooks().get(0)).isEmpty();
     }
 

@@ -23,7 +23,7 @@ import java.util.TreeMap;
  *
  * @param takenNames the inherited methods without parameters, which a bean's own methods must not override by accident
  */
-record Supertypes(Class<?> superclass, List<Class<?>> interfaces, List<Duty> duties, Set<String> takenNames) {
+record Supertypes(Optional<Class<?>> superclass, List<Class<?>> interfaces, List<Duty> duties, Set<String> takenNames) {
 
     /** A method to write, and the hook that it stands for, if any. */
     record Duty(Signature method, Optional<Hook> hook) {}
@@ -55,7 +55,7 @@ record Supertypes(Class<?> superclass, List<Class<?>> interfaces, List<Duty> dut
             }
         }
         return new Supertypes(
-                classes.isEmpty() ? Object.class : classes.get(0),
+                classes.stream().findFirst(),
                 mostSpecific.stream().filter(Class::isInterface).toList(),
                 duties,
                 takenNames);

@@ -1,4 +1,4 @@
-/** Writes the Java source of probe classes for a scenario and a dialect. */
+/** Writes a scenario's beans as Java classes in a dialect. {@code BeanClass} gives their shape, and a style the rest. */
 @NullMarked
 package dev.beantck.core.internal.source;
 
