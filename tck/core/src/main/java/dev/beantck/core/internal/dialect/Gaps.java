@@ -55,6 +55,9 @@ public final class Gaps {
         for (Bean bean : scenario.beans()) {
             gaps.checkSettings(bean);
             gaps.checkEvents(bean);
+            if (scenario.tracing().contains(Scenario.Tracing.NAMES)) {
+                bean.hooks().forEach(gaps::checkTakesName);
+            }
             bean.callbacks().forEach(gaps::checkAnswers);
             bean.needs().forEach(gaps::checkNeed);
             gaps.checkSharedSlots(bean);
@@ -123,6 +126,16 @@ public final class Gaps {
             if (bean.has(Key.WATCHES) ? bean.is(Key.WATCHES, Words.of(event)) : event == ContextEvent.REFRESHED) {
                 note(bindings.has(event), event);
             }
+        }
+    }
+
+    /** Any parameter but the bean and its class may hold the name. */
+    private void checkTakesName(Hook hook) {
+        boolean nameless = bindings.of(hook)
+                .filter(binding -> Set.<Class<?>>of(Object.class, Class.class).containsAll(binding.parameters()))
+                .isPresent();
+        if (nameless && Hooks.OF_PROCESSORS.contains(hook)) {
+            missing.add("Hook." + hook + " with a bean name");
         }
     }
 

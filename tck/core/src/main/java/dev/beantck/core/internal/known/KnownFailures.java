@@ -11,10 +11,10 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -32,12 +32,12 @@ public final class KnownFailures {
     private static final int IDS_SHOWN = 5;
 
     private final Path file;
-    private final SortedMap<String, KnownFailure> byRule;
+    private final NavigableMap<String, KnownFailure> byRule;
     private final Catalogue catalogue;
     private final Set<String> ruleIds;
-    private final SortedSet<String> outdated = new TreeSet<>();
+    private final NavigableSet<String> outdated = new TreeSet<>();
 
-    private KnownFailures(Path file, SortedMap<String, KnownFailure> byRule, Catalogue catalogue) {
+    private KnownFailures(Path file, NavigableMap<String, KnownFailure> byRule, Catalogue catalogue) {
         this.file = file;
         this.byRule = byRule;
         this.catalogue = catalogue;
@@ -115,7 +115,7 @@ public final class KnownFailures {
     public KnownFailures record(List<Result> results, Level level) {
         // Read again, because another shard may have written the file, or its owner a reason, during this run.
         KnownFailures before = readIfPresent(file, catalogue);
-        SortedMap<String, KnownFailure> entries = new TreeMap<>(before.byRule);
+        NavigableMap<String, KnownFailure> entries = new TreeMap<>(before.byRule);
         Set<String> judged = new HashSet<>();
         for (Result result : results) {
             if (result.verdict() != Verdict.ERROR) {

@@ -12,7 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.api.Dump;
@@ -34,19 +34,19 @@ final class KnownFailuresFile {
 
     private KnownFailuresFile() {}
 
-    static SortedMap<String, KnownFailure> read(Path file) {
+    static NavigableMap<String, KnownFailure> read(Path file) {
         Yaml root = Yaml.parse(file.toString(), TextFiles.read(file));
         Yaml version = root.required("formatVersion");
         if (!version.text().equals(VERSION)) {
             throw version.error("this beantck reads format version " + VERSION + ", not " + version.text());
         }
         root.allowOnly(List.of("formatVersion", "failures"));
-        SortedMap<String, KnownFailure> failures = new TreeMap<>();
+        NavigableMap<String, KnownFailure> failures = new TreeMap<>();
         root.required("failures").entries().forEach((id, entry) -> failures.put(id, failure(entry.value())));
         return failures;
     }
 
-    static void write(Path file, SortedMap<String, KnownFailure> failures) {
+    static void write(Path file, NavigableMap<String, KnownFailure> failures) {
         Map<String, Object> byRule = new LinkedHashMap<>();
         failures.forEach((id, failure) -> {
             Map<String, Object> entry = new LinkedHashMap<>();

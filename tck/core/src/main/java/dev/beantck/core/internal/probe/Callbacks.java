@@ -5,6 +5,7 @@ import dev.beantck.fixtures.internal.model.Bean;
 import dev.beantck.fixtures.internal.model.Callback;
 import dev.beantck.fixtures.internal.model.Hooks;
 import dev.beantck.fixtures.internal.model.Key;
+import dev.beantck.fixtures.internal.model.Scenario;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -76,6 +77,11 @@ public final class Callbacks {
 
     private String shown(Hook hook, String subject, Arguments arguments, @Nullable Object[] values) {
         String givenName = named(arguments).isPresent() ? arguments.name : null;
+        if (Hooks.OF_PROCESSORS.contains(hook)
+                && givenName == null
+                && run.scenario().tracing().contains(Scenario.Tracing.NAMES)) {
+            return "(" + subject + " under a wrong name)";
+        }
         if (Hooks.OF_PROCESSORS.contains(hook) && arguments.hasBean) {
             boolean ownName = arguments.bean instanceof Probed probed
                     && probed.beantckProbe().bean().name().equals(givenName);
