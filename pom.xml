@@ -31,6 +31,7 @@
     <boot.newest>4.2.0</boot.newest>
     <junit.version>6.1.3</junit.version>
     <archunit.version>1.5.1</archunit.version>
+    <asm.version>9.10.1</asm.version>
     <approvaltests.version>32.2.0</approvaltests.version>
   </properties>
 

@@ -20,6 +20,13 @@
       <artifactId>beantck-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Optional because the jar has its own copy, which cannot displace the ASM of a container under test. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>${asm.version}</version>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>dev.beantck</groupId>
       <artifactId>beantck-reference-impl</artifactId>
@@ -45,4 +52,53 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <!-- Or a second build would shade the shaded jar. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <forceCreation>true</forceCreation>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <includes>
+                  <include>org.ow2.asm:asm</include>
+                  <include>org.ow2.asm:asm-commons</include>
+                </includes>
+              </artifactSet>
+              <filters>
+                <filter>
+                  <artifact>org.ow2.asm:*</artifact>
+                  <includes>
+                    <include>org/objectweb/asm/*.class</include>
+                    <include>org/objectweb/asm/signature/*</include>
+                    <include>org/objectweb/asm/commons/*Remapper.class</include>
+                    <include>org/objectweb/asm/commons/ModuleHashesAttribute.class</include>
+                  </includes>
+                </filter>
+              </filters>
+              <relocations>
+                <relocation>
+                  <pattern>org.objectweb.asm</pattern>
+                  <shadedPattern>dev.beantck.internal.asm</shadedPattern>
+                </relocation>
+              </relocations>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -23,7 +23,7 @@ class WallsTest {
         core,               dev.beantck.fixtures com.github.difflib com.palantir.javapoet org.snakeyaml
         junit,              dev.beantck.fixtures dev.beantck.core org.junit org.opentest4j org.approvaltests
         adapters.reference, dev.beantck.fixtures dev.beantck.core dev.beantck.reference
-        adapters.spring,    dev.beantck.fixtures dev.beantck.core org.springframework org.apache.commons.logging
+        adapters.spring,    dev.beantck.fixtures dev.beantck.core org.springframework org.objectweb.asm dev.beantck.internal.asm
         app,                org.springframework org.junit org.opentest4j org.approvaltests com.tngtech.archunit com.github.difflib
         """)
     void aModuleUsesOnlyTheJdkAndThese(String module, String allowed) {

@@ -20,9 +20,9 @@ record ContainerCode(AvailableTypes types) {
     private static final List<String> CENTRAL_TYPES = List.of(
             ".beans.factory.BeanFactory", ".beans.factory.config.BeanPostProcessor", ".context.ApplicationContext");
 
-    /** False only if no class names the type, other than to inherit from it. Spring itself is not searched. */
+    /** False only if no class names the type, other than to inherit from it. Spring and its forks are not searched. */
     boolean looksFor(Class<?> type) {
-        if (types.has(".core.SpringVersion")) {
+        if (types.has(".core.SpringVersion") || types.fork().isPresent()) {
             return true;
         }
         List<Optional<CodeSource>> homes = CENTRAL_TYPES.stream()

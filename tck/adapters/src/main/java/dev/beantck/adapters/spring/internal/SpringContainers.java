@@ -1,10 +1,12 @@
 package dev.beantck.adapters.spring.internal;
 
+import dev.beantck.adapters.spring.internal.fork.Mapping;
 import dev.beantck.core.Container;
 import dev.beantck.core.CustomScope;
 import dev.beantck.core.Setup;
 import dev.beantck.core.internal.dialect.AdapterFault;
 import dev.beantck.fixtures.Feature;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
@@ -22,7 +24,9 @@ public final class SpringContainers {
     private SpringContainers() {}
 
     public static Container stock(Setup setup) throws ReflectiveOperationException {
-        WarningHandler.listen(setup::warning);
+        Optional<Mapping> fork = AvailableTypes.onClassPath().fork();
+        WarningHandler.listen(logger -> setup.warning(
+                fork.map(mapping -> mapping.simpleNameInSpring(logger)).orElse(logger)));
         if (setup.wants(Feature.BARE_FACTORY)) {
             return bare(setup);
         }

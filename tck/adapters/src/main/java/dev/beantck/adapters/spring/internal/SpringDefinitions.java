@@ -16,7 +16,7 @@ import org.springframework.beans.factory.support.GenericBeanDefinition;
 import org.springframework.beans.factory.support.LookupOverride;
 import org.springframework.beans.factory.support.ReplaceOverride;
 
-/** Says the kit's definitions in Spring's terms. */
+/** Says the kit's definitions in Spring's terms. It calls only what a bean needs, since a fork may lack the rest. */
 final class SpringDefinitions {
     private SpringDefinitions() {}
 
@@ -48,9 +48,15 @@ final class SpringDefinitions {
         wiring(bean, definition, setup);
         bean.initMethod().ifPresent(definition::setInitMethodName);
         DefinitionWords.destroyMethod(bean).ifPresent(definition::setDestroyMethodName);
-        bean.parent().ifPresent(definition::setParentName);
-        definition.setAbstract(bean.isAbstract());
-        definition.setSynthetic(bean.isSynthetic());
+        if (bean.parent().isPresent()) {
+            definition.setParentName(bean.parent().get());
+        }
+        if (bean.isAbstract()) {
+            definition.setAbstract(true);
+        }
+        if (bean.isSynthetic()) {
+            definition.setSynthetic(true);
+        }
         return definition;
     }
 
@@ -65,14 +71,9 @@ final class SpringDefinitions {
         if (bean.supplier().isPresent()) {
             definition.setInstanceSupplier(bean.supplier().get());
         }
-        bean.lookupMethodTarget()
-                .ifPresent(target -> definition
-                        .getMethodOverrides()
-                        .addOverride(new LookupOverride(Definition.WORK_METHOD, target)));
-        bean.methodReplacer()
-                .ifPresent(replacer -> definition
-                        .getMethodOverrides()
-                        .addOverride(new ReplaceOverride(Definition.WORK_METHOD, replacer)));
+        if (bean.lookupMethodTarget().isPresent() || bean.methodReplacer().isPresent()) {
+            MethodInjection.add(bean, definition);
+        }
     }
 
     private static void timing(Definition bean, AbstractBeanDefinition definition) {
@@ -118,5 +119,19 @@ final class SpringDefinitions {
                 values.add("afterInitialization", true);
             }
         });
+    }
+
+    /** A class of its own, because the JVM loads these types as soon as it verifies the code that names them. */
+    private static final class MethodInjection {
+        static void add(Definition bean, AbstractBeanDefinition definition) {
+            bean.lookupMethodTarget()
+                    .ifPresent(target -> definition
+                            .getMethodOverrides()
+                            .addOverride(new LookupOverride(Definition.WORK_METHOD, target)));
+            bean.methodReplacer()
+                    .ifPresent(replacer -> definition
+                            .getMethodOverrides()
+                            .addOverride(new ReplaceOverride(Definition.WORK_METHOD, replacer)));
+        }
     }
 }

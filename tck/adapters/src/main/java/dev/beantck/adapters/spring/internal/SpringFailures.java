@@ -15,21 +15,10 @@ import org.springframework.context.ApplicationContextException;
 
 /** Spring's exceptions in the kit's terms. */
 public final class SpringFailures {
-    private static final List<Map.Entry<Class<?>, FailureKind>> SUBCLASSES_FIRST = List.of(
-            Map.entry(BeanCurrentlyInCreationException.class, FailureKind.CYCLE),
-            Map.entry(BeanCreationNotAllowedException.class, FailureKind.CREATION_NOT_ALLOWED),
-            Map.entry(BeanCreationException.class, FailureKind.CREATION),
-            Map.entry(BeanInstantiationException.class, FailureKind.INSTANTIATION),
-            Map.entry(PropertyBatchUpdateException.class, FailureKind.PROPERTY),
-            Map.entry(PropertyAccessException.class, FailureKind.PROPERTY),
-            Map.entry(NoSuchBeanDefinitionException.class, FailureKind.NO_SUCH_BEAN),
-            Map.entry(ApplicationContextException.class, FailureKind.START),
-            Map.entry(IllegalStateException.class, FailureKind.ILLEGAL_STATE));
-
     private SpringFailures() {}
 
     public static FailureKind kindOf(Throwable failure) {
-        return SUBCLASSES_FIRST.stream()
+        return subclassesFirst().stream()
                 .filter(entry -> entry.getKey().isInstance(failure))
                 .map(Map.Entry::getValue)
                 .findFirst()
@@ -40,5 +29,19 @@ public final class SpringFailures {
         return failure instanceof PropertyBatchUpdateException batch
                 ? batch.getPropertyAccessExceptions()[0]
                 : failure.getCause();
+    }
+
+    /** Not a constant, so that this class still loads with a fork that lacks one of them. */
+    private static List<Map.Entry<Class<?>, FailureKind>> subclassesFirst() {
+        return List.of(
+                Map.entry(BeanCurrentlyInCreationException.class, FailureKind.CYCLE),
+                Map.entry(BeanCreationNotAllowedException.class, FailureKind.CREATION_NOT_ALLOWED),
+                Map.entry(BeanCreationException.class, FailureKind.CREATION),
+                Map.entry(BeanInstantiationException.class, FailureKind.INSTANTIATION),
+                Map.entry(PropertyBatchUpdateException.class, FailureKind.PROPERTY),
+                Map.entry(PropertyAccessException.class, FailureKind.PROPERTY),
+                Map.entry(NoSuchBeanDefinitionException.class, FailureKind.NO_SUCH_BEAN),
+                Map.entry(ApplicationContextException.class, FailureKind.START),
+                Map.entry(IllegalStateException.class, FailureKind.ILLEGAL_STATE));
     }
 }

@@ -11,14 +11,19 @@ public final class SpringFeatures {
     private SpringFeatures() {}
 
     public static Set<Feature> ofStockSpring() {
-        AvailableTypes types = AvailableTypes.onClassPath();
+        return of(AvailableTypes.onClassPath());
+    }
+
+    /** For Spring's own contexts, or a fork's. */
+    public static Set<Feature> of(AvailableTypes types) {
         Set<Feature> features = ofTheApi(types);
         keepIf(
                 features,
                 Feature.WEB,
-                types.withMethod(".web.context.ServletContextAware", "setServletContext")
-                        .isPresent());
-        keepIf(features, Feature.WARNINGS, WarningHandler.hearsSpring());
+                types.has(".web.context.support.GenericWebApplicationContext")
+                        && types.withMethod(".web.context.ServletContextAware", "setServletContext")
+                                .isPresent());
+        keepIf(features, Feature.WARNINGS, WarningHandler.hearsSpring(types));
         return features;
     }
 
@@ -38,7 +43,7 @@ public final class SpringFeatures {
     /** For a context of Spring's that something else has set up. */
     public static Set<Feature> ofPreparedContext() {
         Set<Feature> features = ofAnyContext();
-        if (WarningHandler.hearsSpring()) {
+        if (WarningHandler.hearsSpring(AvailableTypes.onClassPath())) {
             features.add(Feature.WARNINGS);
         }
         return features;

@@ -1,17 +1,13 @@
 package dev.beantck.adapters.spring.internal;
 
 import dev.beantck.core.ContextEvent;
-import dev.beantck.core.Declaration;
 import dev.beantck.core.Dialect;
 import dev.beantck.core.Mark;
 import dev.beantck.fixtures.Hook;
 import dev.beantck.fixtures.Service;
-import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The table from hooks to the names of Spring's types. It links against none of them. */
@@ -144,8 +140,9 @@ public final class SpringNames {
         event(ContextEvent.PAUSED, "Paused");
         event(ContextEvent.RESTARTED, "Restarted");
         event(ContextEvent.CLOSED, "Closed");
+        String getPayload = types.nameOf(CONTEXT + "PayloadApplicationEvent", "getPayload");
         types.withMethod(CONTEXT + "PayloadApplicationEvent", "getPayload")
-                .ifPresent(type -> dialect.unpack(type, SpringNames::payload));
+                .ifPresent(type -> dialect.unpack(type, event -> payload(event, getPayload)));
     }
 
     private void marks() {
@@ -156,8 +153,8 @@ public final class SpringNames {
         mark(Mark.CONFIGURATION, ".context.annotation.Configuration");
         mark(Mark.ASYNC, ".scheduling.annotation.Async");
         mark(Mark.NOT_NULL, enterprise + ".validation.constraints.NotNull");
-        if (types.has(".context.annotation.Bean")) {
-            dialect.beanMethods(SpringNames::beanMethodAnnotations);
+        if (types.has(BeanMethodAnnotations.BEAN)) {
+            dialect.beanMethods(new BeanMethodAnnotations(types));
         }
     }
 
@@ -179,16 +176,17 @@ public final class SpringNames {
     /** A look-alike may have the method on another of these interfaces than Spring has. */
     private void processor(Hook hook, String method) {
         PROCESSORS.stream()
-                .flatMap(type -> types.withMethod(type, method).stream())
+                .filter(type -> types.withMethod(type, method).isPresent())
                 .findFirst()
-                .ifPresent(found -> dialect.method(hook, found, method));
+                .ifPresent(type -> method(hook, type, method));
     }
 
     private void method(Hook hook, String type, String method, Class<?>... parameters) {
+        String name = types.nameOf(type, method);
         types.withMethod(type, method)
                 .filter(found -> isKnown(type, found))
-                .filter(found -> parameters.length == 0 || takes(found, method, parameters))
-                .ifPresent(found -> dialect.method(hook, found, method, parameters));
+                .filter(found -> parameters.length == 0 || takes(found, name, parameters))
+                .ifPresent(found -> dialect.method(hook, found, name, parameters));
     }
 
     /** That the JDK or a library has a type does not show that the container has heard of it. */
@@ -229,33 +227,11 @@ public final class SpringNames {
         types.find(".context.event.Context" + word + "Event").ifPresent(found -> dialect.event(event, found));
     }
 
-    private static Object payload(Object event) {
+    private static Object payload(Object event, String getter) {
         try {
-            Method getPayload = event.getClass().getMethod("getPayload");
-            return getPayload.invoke(event);
+            return event.getClass().getMethod(getter).invoke(event);
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("Cannot read the payload of " + event.getClass(), e);
         }
-    }
-
-    private static String beanMethodAnnotations(Declaration bean) {
-        List<String> names = new ArrayList<>(bean.aliases());
-        names.add(0, bean.name());
-        String at = " @org.springframework.context.annotation.";
-        return at + "Bean(name = " + array(names)
-                + bean.initMethod()
-                        .map(name -> ", initMethod = \"" + name + "\"")
-                        .orElse("")
-                + DefinitionWords.destroyMethod(bean)
-                        .map(name -> ", destroyMethod = \"" + name + "\"")
-                        .orElse("")
-                + ")"
-                + (bean.statesScope() ? at + "Scope(\"" + DefinitionWords.scope(bean) + "\")" : "")
-                + (bean.statesLazy() ? at + "Lazy(" + bean.isLazy() + ")" : "")
-                + (bean.dependsOn().isEmpty() ? "" : at + "DependsOn(" + array(bean.dependsOn()) + ")");
-    }
-
-    private static String array(List<String> names) {
-        return names.stream().collect(Collectors.joining("\", \"", "{\"", "\"}"));
     }
 }

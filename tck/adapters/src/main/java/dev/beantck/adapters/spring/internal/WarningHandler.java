@@ -1,6 +1,9 @@
 package dev.beantck.adapters.spring.internal;
 
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -9,14 +12,13 @@ import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
-import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Takes what Spring logs through {@code java.util.logging} on a scenario's threads. What it logs on any other thread
  * goes where it would have gone.
  */
-final class WarningHandler extends Handler {
+public final class WarningHandler extends Handler {
     private static final String SPRING = "org.springframework";
     private static final InheritableThreadLocal<@Nullable Consumer<String>> LISTENER = new InheritableThreadLocal<>();
 
@@ -35,24 +37,47 @@ final class WarningHandler extends Handler {
     }
 
     /** Gives the simple name of each logger that warns on this thread, or on one that it starts. */
-    static void listen(Consumer<String> listener) {
+    public static void listen(Consumer<String> listener) {
         LISTENER.set(listener);
     }
 
     /** False where another logging library on the class path takes Spring's log. */
-    static boolean hearsSpring() {
+    static boolean hearsSpring(AvailableTypes types) {
         AtomicBoolean heard = new AtomicBoolean();
         listen(logger -> heard.set(true));
         try {
-            LogFactory.getLog(SPRING).warn("beantck checks whether it can hear this log");
+            Optional<Class<?>> context = types.find(".context.support.GenericApplicationContext");
+            if (context.isPresent()) {
+                warnAs(context.get().getConstructor().newInstance());
+            }
+        } catch (ReflectiveOperationException noLoggerInReach) {
+            return false;
         } finally {
             LISTENER.remove();
         }
         return heard.get();
     }
 
+    /** Through the context's own logger, since a fork may have another logging API than Spring. */
+    private static void warnAs(Object context) throws ReflectiveOperationException {
+        for (Class<?> type = context.getClass(); type != null; type = type.getSuperclass()) {
+            for (Field logger : type.getDeclaredFields()) {
+                Optional<Method> warn = Stream.of(logger.getType().getMethods())
+                        .filter(method -> method.getName().equals("warn")
+                                && method.getParameterCount() == 1
+                                && method.getParameterTypes()[0].isAssignableFrom(String.class))
+                        .findFirst();
+                if (warn.isPresent()) {
+                    logger.setAccessible(true);
+                    warn.get().invoke(logger.get(context), "beantck checks whether it can hear this log");
+                    return;
+                }
+            }
+        }
+    }
+
     /** Spring's classes log under the name of their subclass, which may be anywhere. */
-    static void tap(String loggerName) {
+    public static void tap(String loggerName) {
         TAPPED.computeIfAbsent(loggerName, WarningHandler::tapped);
     }
 
