@@ -1,7 +1,7 @@
 package dev.beantck.reference;
 
 import dev.beantck.reference.callback.SingletonsReady;
-import dev.beantck.reference.internal.bean.BeanContainer;
+import dev.beantck.reference.internal.Assembly;
 import dev.beantck.reference.processor.BeanProcessor;
 import java.util.List;
 
@@ -13,7 +13,7 @@ public interface Container extends Beans {
 
     /** Creates an empty container. */
     static Container create(Settings settings) {
-        return new BeanContainer(settings, null);
+        return Assembly.container(settings);
     }
 
     /** Creates an empty container that falls back on this one for beans it lacks. */
@@ -25,7 +25,7 @@ public interface Container extends Beans {
     /** Removes a definition and destroys its singleton. */
     void undefine(String name);
 
-    /** Returns the definition as registered. Edits count until the container has taken its working copy. */
+    /** Returns the definition as registered. Edits count for the instances that are created from then on. */
     Definition definition(String name);
 
     /** Returns the names of all definitions, oldest first. */

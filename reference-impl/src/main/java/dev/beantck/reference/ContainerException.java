@@ -51,7 +51,7 @@ public abstract sealed class ContainerException extends RuntimeException {
         }
     }
 
-    /** A constructor or factory method threw, or there was none to call. */
+    /** A constructor or factory method threw. */
     public static final class InstantiationFailed extends ContainerException {
         public InstantiationFailed(String reason, @Nullable Throwable cause) {
             super(reason, cause);

@@ -1,7 +1,7 @@
 package dev.beantck.reference;
 
-import dev.beantck.reference.internal.context.BeanContext;
-import dev.beantck.reference.internal.context.ContextPlan;
+import dev.beantck.reference.internal.Assembly;
+import dev.beantck.reference.internal.context.ContextOptions;
 import dev.beantck.reference.processor.ContainerProcessor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ public final class ContextBuilder {
         return this;
     }
 
-    /** Defines the processors that act on this container's annotations, ahead of all other beans. */
+    /** Adds the processors that act on this container's annotations. */
     public ContextBuilder annotations() {
         this.annotations = true;
         return this;
@@ -55,7 +55,7 @@ public final class ContextBuilder {
 
     /** Creates the context, not yet refreshed. */
     public Context build() {
-        return new BeanContext(
-                new ContextPlan(settings, parent, annotations, loader, beforeProcessors, beforeListeners));
+        return Assembly.context(
+                new ContextOptions(settings, parent, annotations, loader, beforeProcessors, beforeListeners));
     }
 }

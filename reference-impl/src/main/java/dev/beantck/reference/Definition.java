@@ -34,6 +34,7 @@ public final class Definition {
     private @Nullable Class<?> declaredType;
     private @Nullable String scope;
     private @Nullable Boolean lazy;
+    private boolean primary;
     private @Nullable String qualifier;
     private @Nullable MethodChoice initMethod;
     private @Nullable MethodChoice destroyMethod;
@@ -68,7 +69,12 @@ public final class Definition {
         return this;
     }
 
-    /** Returns the recipe that tells the bean's type. A supplier makes the bean, but does not undo an inherited method. */
+    /**
+     * Returns the recipe, with an inherited factory method in place of a supplier.
+     *
+     * @deprecated the container goes by {@link #recipe} alone
+     */
+    @Deprecated
     public @Nullable Recipe declaringRecipe() {
         return recipe instanceof Recipe.Supply supply
                 ? combine(new Recipe.Construct(supply.type()), inheritedRecipe)
@@ -111,6 +117,16 @@ public final class Definition {
     /** Makes a singleton wait until it is first needed. */
     public Definition lazy(boolean lazy) {
         this.lazy = lazy;
+        return this;
+    }
+
+    public boolean isPrimary() {
+        return primary;
+    }
+
+    /** Makes this the bean that wins when several have the type that an injection point or a lookup wants. */
+    public Definition primary(boolean primary) {
+        this.primary = primary;
         return this;
     }
 
@@ -225,6 +241,7 @@ public final class Definition {
         copy.properties.putAll(base.properties);
         copy.properties.putAll(properties);
         copy.declaredType = declaredType;
+        copy.primary = primary;
         copy.qualifier = qualifier;
         copy.autowire = autowire;
         copy.flags.addAll(flags);

@@ -10,6 +10,7 @@ import dev.beantck.reference.callback.Disposable;
 import dev.beantck.reference.callback.FactoryBean;
 import dev.beantck.reference.processor.AutoProxy;
 import dev.beantck.reference.processor.BeanProcessor;
+import dev.beantck.reference.processor.DefinitionProcessor;
 import dev.beantck.reference.service.Background;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -17,6 +18,10 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Phaser;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -151,6 +156,79 @@ class ContainerTest {
         container.get(Disposable.class).dispose();
 
         assertThat(log).containsExactly("initialize a", "intercepted dispose", "dispose a");
+    }
+
+    @Test
+    void definitionsThatLeadToThemselvesAreRefused() {
+        container.define("own", Definition.of(new Recipe.InstanceMethod("own", "toString")));
+        assertThat(container.typeOf("own")).isNull();
+        assertThatThrownBy(() -> container.get("own")).isInstanceOf(InCreation.class);
+
+        container.define("a", new Definition().parent("b"));
+        container.define("b", new Definition().parent("a"));
+        assertThatThrownBy(() -> container.get("a")).hasMessageContaining("cannot inherit");
+
+        container.alias("x", "y");
+        assertThatThrownBy(() -> container.alias("y", "x")).hasMessageContaining("would lead to itself");
+    }
+
+    @Test
+    void propertyWithoutASetterIsNamed() {
+        container.define("a", Part.definition(log).property("colour", "red"));
+
+        assertThatThrownBy(() -> container.get("a")).hasMessageContaining("colour, which has no setter");
+    }
+
+    @Test
+    void plainValuesChooseTheClosestConstructorAndAreConverted() {
+        container.define("text", Definition.of(StringBuilder.class).argument("16"));
+        container.define("number", Definition.of(AtomicInteger.class).argument("16"));
+
+        assertThat(container.get("text")).hasToString("16");
+        assertThat(container.get(AtomicInteger.class)).hasValue(16);
+    }
+
+    @Test
+    void executorOfAHiddenClassIsShutDown() {
+        container.define(
+                "pool", Definition.of(new Recipe.Supply(ExecutorService.class, Executors::newSingleThreadExecutor)));
+        ExecutorService pool = container.get(ExecutorService.class);
+
+        container.destroySingletons();
+
+        assertThat(pool.isShutdown()).isTrue();
+    }
+
+    @Test
+    void editOfADefinitionProcessorHoldsForEveryInstance() {
+        container.addProcessor((DefinitionProcessor) (definition, type, name) -> {
+            log.add("merged");
+            definition.initMethod(new MethodChoice.Named("open"));
+        });
+        container.define("a", Part.definition(log).scope(Definition.PROTOTYPE));
+
+        container.get("a");
+        container.get("a");
+
+        assertThat(log).containsExactly("merged", "initialize a", "open a", "initialize a", "open a");
+    }
+
+    @Test
+    void threadsThatEnterACycleFromBothEndsResolveIt() {
+        Phaser bothConstructed = new Phaser(2);
+        Recipe meeting = new Recipe.Supply(Part.class, () -> {
+            bothConstructed.arriveAndAwaitAdvance();
+            return new Part(log);
+        });
+        container.define("a", Definition.of(meeting).property("partner", new Link.To("b")));
+        container.define("b", Definition.of(meeting).property("partner", new Link.To("a")));
+
+        CompletableFuture<Object> b =
+                CompletableFuture.supplyAsync(() -> container.get("b"), task -> new Thread(task).start());
+        Part a = (Part) container.get("a");
+
+        assertThat(a.partner).isSameAs(b.join());
+        assertThat(((Part) b.join()).partner).isSameAs(a);
     }
 
     static class TextFactory implements FactoryBean<Object> {

@@ -1,4 +1,4 @@
-/** Not for users: helpers that the other internal packages share. */
+/** The implementation, which no program should use. {@link dev.beantck.reference.internal.Assembly} shows its parts. */
 @NullMarked
 package dev.beantck.reference.internal;
 

@@ -4,8 +4,7 @@ import dev.beantck.reference.Container;
 import dev.beantck.reference.callback.Aware;
 import dev.beantck.reference.callback.FactoryBean;
 import dev.beantck.reference.callback.Ordered;
-import dev.beantck.reference.internal.Proxies;
-import dev.beantck.reference.internal.bean.BeanContainer;
+import dev.beantck.reference.internal.reflect.Proxies;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +28,6 @@ public class AutoProxy implements SmartInstantiationProcessor, Ordered, Aware.Of
     private final Map<String, Class<?>> proxiedTypes = new ConcurrentHashMap<>();
     private final Proxies.Advice advice = this::around;
     private List<String> beanNames = List.of();
-    private @Nullable Container container;
 
     /** Chooses the beans. The name of a factory bean stands for its product. */
     public void setBeanNames(List<String> beanNames) {
@@ -39,11 +37,14 @@ public class AutoProxy implements SmartInstantiationProcessor, Ordered, Aware.Of
         this.beanNames = List.copyOf(beanNames);
     }
 
-    /** Lets the container learn what is behind each proxy, so that it finds the event methods there. */
+    /**
+     * Does nothing.
+     *
+     * @deprecated a context asks {@link #proxiedType} what is behind a proxy
+     */
+    @Deprecated
     @Override
-    public void setContainer(Container container) {
-        this.container = container;
-    }
+    public void setContainer(Container container) {}
 
     /** Returns the class behind the latest proxy made for the named bean, or null if none was made. */
     public @Nullable Class<?> proxiedType(String name) {
@@ -81,9 +82,7 @@ public class AutoProxy implements SmartInstantiationProcessor, Ordered, Aware.Of
         if (!beanNames.contains(name) || bean instanceof FactoryBean || bean instanceof AutoProxy) {
             return bean;
         }
-        if (container instanceof BeanContainer home && home.definitions.contains(name)) {
-            home.definitions.blueprint(name).proxied(bean.getClass());
-        }
+
         Object proxy = Proxies.around(bean, advice);
         proxyTypes.put(new Target(name, bean.getClass()), proxy.getClass());
         proxiedTypes.put(name, bean.getClass());

@@ -1,6 +1,6 @@
 package dev.beantck.reference.service;
 
-import dev.beantck.reference.internal.Conversion;
+import dev.beantck.reference.internal.reflect.Conversion;
 import org.jspecify.annotations.Nullable;
 
 /** Fits values to fields and parameters for the eager singletons, if it is the bean named {@value #BEAN_NAME}. */
@@ -9,6 +9,6 @@ public interface Converter {
 
     /** Returns the value as that type. By default a text is parsed as a number or boolean, and nothing else changes. */
     default @Nullable Object convert(@Nullable Object value, Class<?> type) {
-        return Conversion.convert(value, type);
+        return Conversion.parse(value, type);
     }
 }

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.beantck.adapters.reference.ReferenceAdapter;
 import dev.beantck.core.ContainerAdapter;
+import dev.beantck.core.internal.known.KnownFailures;
 import dev.beantck.core.internal.runner.Runner;
+import dev.beantck.core.internal.verdict.Level;
 import dev.beantck.fixtures.internal.catalogue.Catalogue;
 import dev.beantck.fixtures.internal.catalogue.RuleFile;
 import java.io.IOException;
@@ -22,6 +24,22 @@ class ReferenceConformanceTest extends LifecycleSuite {
     @Override
     protected ContainerAdapter adapter() {
         return new ReferenceAdapter();
+    }
+
+    @Override
+    protected Path knownFailures() {
+        return Path.of("../adapters/src/main/resources/dev/beantck/adapters/reference/known-failures.yaml");
+    }
+
+    @Test
+    void onlyQuirksAreKnownFailures() {
+        Catalogue catalogue = Catalogue.builtIn();
+        KnownFailures known = KnownFailures.read(knownFailures(), catalogue);
+
+        assertThat(catalogue.files())
+                .filteredOn(file -> known.lists(file.id()))
+                .isNotEmpty()
+                .noneMatch(file -> Level.ORDINARY.covers(file.read()));
     }
 
     @Test

@@ -25,8 +25,12 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The command behind {@code tck/measure/mutate}. It runs in the root of the checkout. */
-@Command(name = "tck/measure/mutate", description = "Plants faults in a container and counts those that the rules catch.")
+@Command(
+        name = "tck/measure/mutate",
+        description = "Plants faults in a container and counts those that the rules catch.")
 public final class Mutate implements Callable<Integer> {
+
+    private static final Path RULES = Path.of("fixtures/rules");
 
     /** Lines that call these are not mutated. The second is Spring's log of start-up steps. */
     private static final List<String> LOGGING = List.of(
@@ -43,9 +47,6 @@ public final class Mutate implements Callable<Integer> {
 
     @Option(names = "--rule", paramLabel = "GLOB", description = "Run only these rules; implies --survivors.")
     private List<String> rules = new ArrayList<>();
-
-    @Option(names = "--corners", description = "Run the corners in place of the catalogue; implies --survivors.")
-    private boolean corners;
 
     @Option(names = "--class", paramLabel = "GLOB", description = "Mutate only the classes with this simple name.")
     private String classes = "*";
@@ -78,8 +79,7 @@ public final class Mutate implements Callable<Integer> {
         Ledger earlier = Ledger.readIfPresent(file);
         boolean isFullRun = !skipsKilled() && classes.equals("*");
         Ledger ledger = isFullRun ? new Ledger() : Ledger.readIfPresent(file);
-        System.out.println(
-                "Rules: " + RuleTests.catalogue(folder(), rules).ids().size());
+        System.out.println("Rules: " + RuleTests.catalogue(RULES, rules).ids().size());
         Methods methods = subject.methods();
         Selection selection = new Selection(methods.wanted().and(mutant -> isDue(mutant, earlier)));
         Plugins plugins = new Plugins(selection, earlier, results -> {
@@ -110,11 +110,7 @@ public final class Mutate implements Callable<Integer> {
     }
 
     private boolean triesWholeCatalogue() {
-        return rules.isEmpty() && !corners;
-    }
-
-    private Path folder() {
-        return Path.of(corners ? "tck/junit/src/test/corners" : "fixtures/rules");
+        return rules.isEmpty();
     }
 
     private boolean isDue(MutationDetails mutant, Ledger earlier) {
@@ -154,7 +150,7 @@ public final class Mutate implements Callable<Integer> {
         options.setReportDir(subject.folder().toString());
         options.addOutputFormats(List.of(Plugins.OUTPUT_FORMAT));
         options.addChildJVMArgs(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms256m", "-Xmx1g"));
-        options.addChildJVMArgs(RuleTests.jvmOptions(subject, folder(), rules, timeout));
+        options.addChildJVMArgs(RuleTests.jvmOptions(subject, RULES, rules, timeout));
         return options;
     }
 }

@@ -1,116 +1,77 @@
 package dev.beantck.reference.internal.annotation;
 
-import dev.beantck.reference.Container;
+import dev.beantck.reference.Beans;
 import dev.beantck.reference.ContainerException.InvalidDefinition;
-import dev.beantck.reference.Context;
 import dev.beantck.reference.annotation.OnEvent;
 import dev.beantck.reference.callback.Listener;
 import dev.beantck.reference.callback.Ordered;
-import dev.beantck.reference.callback.SingletonsReady;
-import dev.beantck.reference.internal.Ordering;
-import dev.beantck.reference.internal.Reflection;
-import dev.beantck.reference.internal.bean.BeanContainer;
-import dev.beantck.reference.processor.ContainerProcessor;
+import dev.beantck.reference.internal.chain.Precedence;
+import dev.beantck.reference.internal.chain.ProcessorChain;
+import dev.beantck.reference.internal.reflect.Members;
+import dev.beantck.reference.processor.AutoProxy;
 import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.lang.reflect.UndeclaredThrowableException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** Subscribes the {@link OnEvent} methods of all beans, lazy ones too, once the eager singletons exist. */
-final class EventMethods implements ContainerProcessor, SingletonsReady {
-    private final BeanContainer container;
-    private final Context context;
-    private volatile boolean prepared;
+/** Finds the {@link OnEvent} methods of a context's beans. */
+public final class EventMethods {
+    private final Beans beans;
+    private final ProcessorChain chain;
 
-    EventMethods(BeanContainer container, Context context) {
-        this.container = container;
-        this.context = context;
+    public EventMethods(Beans beans, ProcessorChain chain) {
+        this.beans = beans;
+        this.chain = chain;
     }
 
-    @Override
-    public void processContainer(Container ignored) {
-        // Being a container processor gets this bean created before any bean processor could meddle with it.
-        // Spring searches the singletons at this point, which fails if a factory bean throws on being questioned.
-        container.census.singletonsOf(EventMethods.class);
-        prepared = true;
-    }
-
-    @Override
-    public void singletonsReady() {
-        if (!prepared) {
-            throw new IllegalStateException("The singletons were destroyed during the refresh");
-        }
-        for (String name : container.namesOf(Object.class)) {
-            for (Method method : Reflection.methods(classBehind(name))) {
-                if (method.isAnnotationPresent(OnEvent.class)) {
-                    requireReachable(name, method);
-                    context.addListener(new MethodListener(name, method));
-                }
+    /** Returns a listener for each method. It looks its bean up only when an event fits. */
+    public List<Listener> listeners() {
+        List<Listener> listeners = new ArrayList<>();
+        for (String name : beans.namesOf(Object.class)) {
+            Class<?> type = Objects.requireNonNullElse(beans.typeOf(name), Object.class);
+            List<Class<?>> classes = Members.subclassFirst(behindProxy(name, type));
+            for (Method method : Members.annotated(classes, one -> one.isAnnotationPresent(OnEvent.class))) {
+                Method callable = Proxy.isProxyClass(type) ? onProxy(name, type, method) : method;
+                listeners.add(new MethodListener(beans, name, callable, Precedence.annotatedOn(method)));
             }
         }
+        return listeners;
     }
 
-    /** A bean whose type cannot be told has no event methods. */
-    private Class<?> classBehind(String name) {
-        try {
-            Class<?> proxied = container.definitions.contains(name)
-                    ? container.definitions.blueprint(name).proxiedType()
-                    : null;
-
-            return Objects.requireNonNullElse(proxied != null ? proxied : container.typeOf(name), Object.class);
-        } catch (Throwable unknown) {
-            return Object.class;
-        }
+    private Class<?> behindProxy(String name, Class<?> type) {
+        return chain.<AutoProxy, Class<?>>firstAnswer(AutoProxy.class, creator -> creator.proxiedType(name))
+                .filter(behind -> Proxy.isProxyClass(type))
+                .orElse(type);
     }
 
-    private void requireReachable(String name, Method method) {
-        Class<?> exposed;
-        try {
-            exposed = context.beans().typeOf(name);
-        } catch (RuntimeException e) {
-            throw new InvalidDefinition(name, "has an event method that cannot be subscribed", e);
-        }
-        if (exposed != null && !method.getDeclaringClass().isAssignableFrom(exposed)) {
-            throw new InvalidDefinition(name, "has an event method that cannot be called", hidden(method));
-        }
+    private static Method onProxy(String name, Class<?> proxy, Method method) {
+        return Members.find(proxy, method.getName(), method.getParameterTypes())
+                .orElseThrow(() -> new InvalidDefinition(
+                        name,
+                        "has an event method that cannot be called",
+                        new IllegalStateException("Its proxy hides " + method)));
     }
 
-    private static IllegalStateException hidden(Method method) {
-        return new IllegalStateException(method + " is hidden by a proxy");
-    }
-
-    /** Looks its bean up for each event, so the bean's scope decides which instance hears it. No two are equal. */
-    private final class MethodListener implements Listener, Ordered {
-        private final String bean;
-        private final Method method;
-
-        MethodListener(String bean, Method method) {
-            this.bean = bean;
-            this.method = method;
-        }
-
-        @Override
-        public int order() {
-            return Ordering.annotated(method);
+    private record MethodListener(Beans beans, String name, Method method, int order) implements Listener, Ordered {
+        MethodListener {
+            if (method.getParameterCount() != 1) {
+                throw new InvalidDefinition(name, "has an event method without exactly one parameter: " + method);
+            }
         }
 
         @Override
         public void onEvent(Object event) {
-            Object target = method.getParameterTypes()[0].isInstance(event)
-                    ? context.beans().get(bean)
-                    : null;
-            if (target == null) {
-                return;
-            }
-            if (!method.getDeclaringClass().isInstance(target)) {
-                throw hidden(method);
-            }
+            Object bean = method.getParameterTypes()[0].isInstance(event) ? beans.get(name) : null;
             try {
-                Reflection.call(method, target, List.of(event));
-            } catch (RuntimeException e) {
-                throw e;
-            } catch (Throwable e) {
-                throw new UndeclaredThrowableException(e);
+                if (bean != null) {
+                    Members.call(method, bean, event);
+                }
+            } catch (RuntimeException failure) {
+                throw failure;
+            } catch (Exception checked) {
+                throw new UndeclaredThrowableException(checked);
             }
         }
     }

@@ -1,63 +1,51 @@
 package dev.beantck.reference.internal.context;
 
+import dev.beantck.reference.Beans;
 import dev.beantck.reference.Context;
 import dev.beantck.reference.callback.Aware;
-import dev.beantck.reference.internal.Environment;
-import dev.beantck.reference.internal.bean.BeanContainer;
+import dev.beantck.reference.internal.autowire.Environment;
 import dev.beantck.reference.processor.BeanProcessor;
 import dev.beantck.reference.service.Messages;
-import java.util.List;
+import dev.beantck.reference.service.Resources;
+import dev.beantck.reference.service.Weaver;
+import java.util.function.Consumer;
 
-/** Makes the {@link Aware} callbacks that need a context. Only processors added before refresh come ahead of it. */
-final class ContextAwareness implements BeanProcessor {
-    static final List<Class<?>> INTERFACES = List.of(
-            Aware.OfEnvironment.class,
-            Aware.OfValueResolver.class,
-            Aware.OfResources.class,
-            Aware.OfPublisher.class,
-            Aware.OfMessages.class,
-            Aware.OfStartupLog.class,
-            Aware.OfContext.class);
+/** Makes the Aware calls that only a context can make. */
+public final class ContextAwareness implements BeanProcessor {
+    private static final System.Logger STARTUP_LOG = System.getLogger(Context.class.getName());
 
     private final Context context;
-    private final BeanContainer container;
+    private final Beans beans;
+    private final Resources resources;
+    private final Messages messages;
 
-    ContextAwareness(Context context, BeanContainer container) {
+    public ContextAwareness(Context context, Beans beans, Resources resources, Messages messages) {
         this.context = context;
-        this.container = container;
+        this.beans = beans;
+        this.resources = resources;
+        this.messages = messages;
     }
 
     @Override
     public Object beforeInit(Object bean, String name) {
-        if (bean instanceof Aware.OfEnvironment aware) {
-            aware.setEnvironment(Environment::get);
-        }
-        if (bean instanceof Aware.OfValueResolver aware) {
-            aware.setValueResolver(Environment::fill);
-        }
-        if (bean instanceof Aware.OfResources aware) {
-            aware.setResourceLoader(container.classLoader()::getResource);
-        }
-        if (bean instanceof Aware.OfPublisher aware) {
-            aware.setEventPublisher(context);
-        }
-        if (bean instanceof Aware.OfMessages aware) {
-            aware.setMessageSource(new ContextMessages());
-        }
-        if (bean instanceof Aware.OfStartupLog aware) {
-            aware.setStartupLog(System.getLogger(Context.class.getName()));
-        }
-        if (bean instanceof Aware.OfContext aware) {
-            aware.setContext(context);
+        tell(bean, Aware.OfEnvironment.class, aware -> aware.setEnvironment(Environment::get));
+        tell(bean, Aware.OfValueResolver.class, aware -> aware.setValueResolver(Environment::fill));
+        tell(bean, Aware.OfResources.class, aware -> aware.setResourceLoader(resources));
+        tell(bean, Aware.OfPublisher.class, aware -> aware.setEventPublisher(context));
+        tell(bean, Aware.OfMessages.class, aware -> aware.setMessageSource(messages));
+        tell(bean, Aware.OfStartupLog.class, aware -> aware.setStartupLog(STARTUP_LOG));
+        tell(bean, Aware.OfContext.class, aware -> aware.setContext(context));
+        if (bean instanceof Aware.OfWeaver aware
+                && beans.contains(Weaver.BEAN_NAME)
+                && beans.get(Weaver.BEAN_NAME) instanceof Weaver weaver) {
+            aware.setLoadTimeWeaver(weaver);
         }
         return bean;
     }
 
-    /** Looks the messages bean up only when a text is wanted, since that bean may not exist yet. */
-    private final class ContextMessages implements Messages {
-        @Override
-        public String text(String key) {
-            return container.get(BEAN_NAME, Messages.class).text(key);
+    private static <A> void tell(Object bean, Class<A> kind, Consumer<A> call) {
+        if (kind.isInstance(bean)) {
+            call.accept(kind.cast(bean));
         }
     }
 }

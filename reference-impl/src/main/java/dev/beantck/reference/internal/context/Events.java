@@ -1,108 +1,87 @@
 package dev.beantck.reference.internal.context;
 
+import dev.beantck.reference.Beans;
 import dev.beantck.reference.callback.Listener;
-import dev.beantck.reference.internal.Proxies;
-import dev.beantck.reference.internal.bean.BeanContainer;
-import dev.beantck.reference.service.Multicaster;
+import dev.beantck.reference.internal.chain.Precedence;
+import dev.beantck.reference.internal.definition.BeanName;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Queue;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArraySet;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
-/** Takes a context's listeners and events to its multicaster. During most of a refresh, both are held back. */
-final class Events {
-    private final Set<Listener> added = new CopyOnWriteArraySet<>();
-    private final Map<Object, BeanContainer> homes = new ConcurrentHashMap<>();
-    private @Nullable List<Listener> addedBeforeRefresh;
-    private volatile @Nullable List<Object> heldBack;
-    private volatile @Nullable Subscriptions subscriptions;
-    private volatile boolean closed;
-
-    void add(Listener listener) {
-        added.add(listener);
-        whileOpen(current -> current.add(listener));
+/** A context's listeners, and the delivery of events to them. */
+public final class Events {
+    private enum Mode {
+        DROP,
+        HOLD,
+        DELIVER
     }
 
-    /** A listener that is destroyed before the context has a multicaster is subscribed all the same. */
-    void remove(String name, Listener listener) {
-        whileOpen(current -> current.remove(name, listener));
+    /** Each is a {@link Listener}, or the {@link BeanName} of one, so that the event reaches what the bean became. */
+    private final Set<Object> subscribed = new CopyOnWriteArraySet<>();
+
+    /** All listener beans. Those that are not subscribed are created by an event, and hear it after the others. */
+    private final Set<BeanName> declared = new CopyOnWriteArraySet<>();
+
+    private final Queue<Object> held = new ConcurrentLinkedQueue<>();
+    private final Beans beans;
+    private final Services services;
+    private volatile Mode mode = Mode.DROP;
+
+    public Events(Beans beans, Services services) {
+        this.beans = beans;
+        this.services = services;
     }
 
-    /** Begins a refresh, with just the listeners that the first refresh began with. */
+    void subscribe(Listener listener) {
+        subscribed.add(listener);
+    }
+
+    void subscribe(BeanName listener) {
+        subscribed.add(listener);
+    }
+
+    void unsubscribe(BeanName name, Object listener) {
+        subscribed.removeAll(List.of(name, listener));
+        declared.remove(name);
+    }
+
     void holdBack() {
-        if (addedBeforeRefresh == null) {
-            addedBeforeRefresh = List.copyOf(added);
-        }
-        added.retainAll(addedBeforeRefresh);
-        heldBack = new CopyOnWriteArrayList<>();
+        mode = Mode.HOLD;
     }
 
-    /** A multicaster looks listeners up in the container that initialized it. A wrapper or a stand-in has none. */
-    void noteAware(Object bean, BeanContainer container) {
-        if (bean instanceof Multicaster multicaster) {
-            homes.put(multicaster, container);
+    /** Delivers what was held back, and from now on every event at once. */
+    void release(List<BeanName> listenerBeans) {
+        declared.addAll(listenerBeans);
+        mode = Mode.DELIVER;
+        while (!held.isEmpty()) {
+            publish(held.remove());
         }
     }
 
-    Multicaster newMulticaster(BeanContainer container) {
-        Multicaster multicaster = new Multicaster() {};
-        noteAware(multicaster, container);
-        return multicaster;
-    }
-
-    /** A multicaster that its scope has kept through a reload keeps its listeners, and its old container. */
-    void use(Multicaster multicaster) {
-        Subscriptions earlier = subscriptions;
-        if (earlier == null || !earlier.belongTo(multicaster)) {
-            subscriptions = new Subscriptions(multicaster, homes.get(Proxies.targetOf(multicaster)));
-        }
-        homes.clear();
-        closed = false;
-    }
-
-    /** Subscribes the listeners and the listener beans, and delivers what was held back. */
-    void release(BeanContainer container) {
-        whileOpen(current -> added.forEach(current::add));
-        for (String name : container.census.namesOf(Listener.class, false)) {
-            whileOpen(current -> current.addBean(name));
-        }
-        List<Object> early = heldBack;
-        heldBack = null;
-        if (early != null) { // A nested refresh may have released them.
-            early.forEach(this::deliverLate);
-        }
-    }
-
-    private void deliverLate(Object event) {
-        if (closed) {
-            throw new IllegalStateException("The context was closed while it delivered the events it had held back");
-        }
-        whileOpen(current -> current.deliver(event));
-    }
-
-    void shutDown() {
-        added.retainAll(Objects.requireNonNull(addedBeforeRefresh));
-        closed = true;
+    void end() {
+        mode = Mode.DROP;
     }
 
     void publish(Object event) {
-        List<Object> early = heldBack;
-        if (early != null) {
-            early.add(event);
-        } else {
-            whileOpen(current -> current.deliver(event));
+        if (mode == Mode.HOLD) {
+            held.add(event);
+        } else if (mode == Mode.DELIVER) {
+            services.multicast(event, listenersInOrder());
         }
     }
 
-    private void whileOpen(Consumer<Subscriptions> action) {
-        Subscriptions current = subscriptions;
-        if (current != null && !closed) {
-            action.accept(current);
-        }
+    private List<Listener> listenersInOrder() {
+        Set<Object> entries = new LinkedHashSet<>(subscribed);
+        entries.addAll(declared);
+        return entries.stream()
+                .map(entry -> entry instanceof BeanName name ? beans.get(name.toString()) : entry)
+                .filter(Listener.class::isInstance)
+                .map(Listener.class::cast)
+                .distinct()
+                .sorted(Precedence.FIRST_TO_LAST)
+                .toList();
     }
 }

@@ -1,7 +1,4 @@
-/**
- * Not for users: the life of a context, from refresh to close. Begin at {@link
- * dev.beantck.reference.internal.context.BeanContext}.
- */
+/** What a context adds to a container: {@link dev.beantck.reference.internal.context.Refresh}, events, start and stop. */
 @NullMarked
 package dev.beantck.reference.internal.context;
 

@@ -5,6 +5,7 @@ import dev.beantck.cli.internal.report.TargetReport;
 import dev.beantck.core.internal.known.KnownFailures;
 import dev.beantck.core.internal.verdict.Level;
 import dev.beantck.core.internal.verdict.Result;
+import dev.beantck.core.internal.verdict.Verdict;
 import dev.beantck.fixtures.internal.catalogue.Catalogue;
 import dev.beantck.fixtures.internal.text.InputException;
 import java.nio.file.Files;
@@ -16,6 +17,8 @@ import picocli.CommandLine.Option;
 
 /** The options about failures that the user has accepted. */
 final class KnownFailureOptions {
+    private static final String OF_REFERENCE = "dev/beantck/adapters/reference/known-failures.yaml";
+
     @Option(names = "--known-failures", paramLabel = "FILE", description = "Excuse exactly the failures in this file.")
     private @Nullable Path file;
 
@@ -36,20 +39,33 @@ final class KnownFailureOptions {
         return KnownFailures.readIfPresent(file, catalogue);
     }
 
-    /** The report with known failures excused and stale entries turned into failures. */
-    TargetReport apply(KnownFailures read, TargetReport report, Level level) {
-        if (file == null || report.problem().isPresent()) {
+    /** The quirks that the reference container does not imitate. A recording must see them as the failures they are. */
+    KnownFailures ofReference(Catalogue catalogue) {
+        return records ? KnownFailures.NONE : KnownFailures.ofResource(OF_REFERENCE, catalogue);
+    }
+
+    /**
+     * The report with known failures excused and stale entries turned into failures. Those that ship with the target
+     * count for the rules that the user's file does not list.
+     */
+    TargetReport apply(KnownFailures read, KnownFailures shipped, TargetReport report, Level level) {
+        if (report.problem().isPresent()) {
             return report;
         }
         KnownFailures known = records ? read.record(report.results(), level) : read;
         List<TargetReport.Remark> remarks = new ArrayList<>(report.remarks());
-        known.warning().map(TargetReport.Remark::note).ifPresent(remarks::add);
-        known.orphans().forEach(orphan -> remarks.add(new TargetReport.Remark(orphan, ExitCode.FAILURE)));
+        for (KnownFailures each : List.of(known, shipped)) {
+            each.warning().map(TargetReport.Remark::note).ifPresent(remarks::add);
+            each.orphans().forEach(orphan -> remarks.add(new TargetReport.Remark(orphan, ExitCode.FAILURE)));
+        }
         if (records) {
             remarks.add(TargetReport.Remark.note(file + " now has " + known.size() + " entries. Give each a reason."));
         }
         List<Result> results = report.results().stream()
                 .map(result -> known.apply(result, level))
+                .map(result -> known.lists(result.rule().id()) || result.verdict() == Verdict.KNOWN
+                        ? result
+                        : shipped.apply(result, level))
                 .toList();
         return new TargetReport(
                 report.target(),

@@ -59,11 +59,23 @@ final class Verification {
             runs.start(Entry.scenarios(entries));
             List<ApprovedTraces> approved =
                     entries.stream().map(entry -> entry.file().approved()).toList();
-            reports = runs.finish(run -> excuses.apply(known, judge(run, entries, approved, profile), rules.level()));
+            reports = runs.finish(run -> excuses.apply(
+                    known,
+                    shippedWith(run.name(), profile, catalogue),
+                    judge(run, entries, approved, profile),
+                    rules.level()));
         }
         show.accept(reports);
         files.write(reports);
         return reports.stream().mapToInt(TargetReport::exitCode).max().orElseThrow();
+    }
+
+    /** The reference container's own file is about the built-in rules and the newest profile. */
+    private KnownFailures shippedWith(TargetName name, Optional<Profile> profile, Catalogue catalogue) {
+        boolean applies = name.equals(TargetName.REFERENCE)
+                && rules.sources().hasBuiltIn()
+                && profile.orElse(Profile.newest()) == Profile.newest();
+        return applies ? excuses.ofReference(catalogue) : KnownFailures.NONE;
     }
 
     private TargetReport judge(

@@ -24,6 +24,10 @@ public final class RuleSources {
         return withoutBuiltIn ? own() : builtIn().plus(own());
     }
 
+    public boolean hasBuiltIn() {
+        return !withoutBuiltIn;
+    }
+
     /** Those of {@code --rules}. */
     public Catalogue own() {
         Catalogue own = new Catalogue(List.of());

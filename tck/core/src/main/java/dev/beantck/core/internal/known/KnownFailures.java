@@ -1,11 +1,17 @@
 package dev.beantck.core.internal.known;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.beantck.core.internal.verdict.Judge;
 import dev.beantck.core.internal.verdict.Level;
 import dev.beantck.core.internal.verdict.Result;
 import dev.beantck.core.internal.verdict.Verdict;
 import dev.beantck.fixtures.internal.catalogue.Catalogue;
 import dev.beantck.fixtures.internal.text.Spelling;
+import dev.beantck.fixtures.internal.text.TextFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -13,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -52,7 +59,17 @@ public final class KnownFailures {
 
     /** The catalogue is the whole one, before any filter. */
     public static KnownFailures read(Path file, Catalogue catalogue) {
-        return new KnownFailures(file, KnownFailuresFile.read(file), catalogue);
+        return new KnownFailures(file, KnownFailuresFile.read(file, TextFiles.read(file)), catalogue);
+    }
+
+    /** For a file that ships on the class path. */
+    public static KnownFailures ofResource(String name, Catalogue catalogue) {
+        try (InputStream resource = KnownFailures.class.getClassLoader().getResourceAsStream(name)) {
+            String text = new String(Objects.requireNonNull(resource, name).readAllBytes(), UTF_8);
+            return new KnownFailures(Path.of(name), KnownFailuresFile.read(Path.of(name), text), catalogue);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** For a run that is going to {@link #record}: the file need not exist yet. */
@@ -128,6 +145,10 @@ public final class KnownFailures {
                         && judged.containsAll(catalogue.successors().of(id)));
         KnownFailuresFile.write(file, entries);
         return new KnownFailures(file, entries, catalogue);
+    }
+
+    public boolean lists(String id) {
+        return byRule.containsKey(id);
     }
 
     public int size() {

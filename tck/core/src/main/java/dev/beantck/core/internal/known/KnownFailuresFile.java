@@ -34,8 +34,8 @@ final class KnownFailuresFile {
 
     private KnownFailuresFile() {}
 
-    static NavigableMap<String, KnownFailure> read(Path file) {
-        Yaml root = Yaml.parse(file.toString(), TextFiles.read(file));
+    static NavigableMap<String, KnownFailure> read(Path file, String text) {
+        Yaml root = Yaml.parse(file.toString(), text);
         Yaml version = root.required("formatVersion");
         if (!version.text().equals(VERSION)) {
             throw version.error("this beantck reads format version " + VERSION + ", not " + version.text());
