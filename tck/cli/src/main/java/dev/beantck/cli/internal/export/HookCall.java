@@ -121,8 +121,9 @@ record HookCall(ExportedScenario exported, MethodHead head) {
         List<String> variables = head.variables();
         if (isOfProcessor()) {
             String given = orNull("beanName");
-            return inBrackets(
-                    name + "(", hasBean() ? trace("labelAs", "bean", given) : trace("nameOr", given, "subject"));
+            CodeBlock shown = hasBean() ? trace("labelAs", "bean", given) : trace("nameOr", given, "subject");
+            boolean checksName = exported.traces(Scenario.Tracing.NAMES);
+            return inBrackets(name + "(", checksName ? trace("ifNamed", given, "subject", shown) : shown);
         }
         if (isOfListener()) {
             return inBrackets(name + "(", subject());

@@ -103,6 +103,7 @@ final class SpringProgram {
             case QUIET_START ->
                 trace("prototypes", quoted(exported.beanNames(bean -> bean.is(Key.SCOPE, "prototype"))));
             case FLAT_SCOPE -> trace("flattenScope");
+            case NAMES -> NOTHING; // Each BeanPostProcessor's methods have it.
         };
     }
 
