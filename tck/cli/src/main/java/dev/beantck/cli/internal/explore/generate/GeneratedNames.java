@@ -10,6 +10,9 @@ final class GeneratedNames {
     static final List<String> PROCESSORS = List.of("p", "q", "r");
     static final List<String> FACTORY_PROCESSORS = List.of("f", "g", "h");
     static final String FACTORY = "factory";
+    /** A second FactoryBean with the same product, so that two beans have one type. */
+    static final String RIVAL = "rival";
+
     static final String PRODUCT = "product";
     static final String OWNER = "owner";
     static final String OWNED = "owned";

@@ -107,6 +107,9 @@ public final class Generator {
             names.set(0, GeneratedNames.OWNED);
         }
         names.forEach(name -> pool.add(name, theme.topics(), sketch));
+        if (names.contains(GeneratedNames.FACTORY) && dice.percent(15)) {
+            sketch.add(new BeanDraft(GeneratedNames.RIVAL).set(Key.PRODUCT, GeneratedNames.PRODUCT));
+        }
         if (theme.isAbout(Topic.PROCESSORS) || theme.actions().contains(Verb.WRAP)) {
             List<Hook> hooks = List.of(
                     dice.oneOf(Hook.BEFORE_INIT, Hook.AFTER_INIT, Hook.AFTER_INIT),

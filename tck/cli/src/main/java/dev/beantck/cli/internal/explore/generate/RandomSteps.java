@@ -30,6 +30,9 @@ final class RandomSteps {
         List<Action> steps = sketch.steps;
         steps.add(Action.of(Verb.START));
         lookUp();
+        if (sketch.find(GeneratedNames.RIVAL).isPresent() && words.has(Verb.GET_BY_TYPE)) {
+            steps.add(Action.of(Verb.GET_BY_TYPE, GeneratedNames.PRODUCT));
+        }
         if (sketch.options.contains(Feature.REFRESHABLE) && dice.percent(70)) {
             steps.add(Action.of(Verb.START));
             lookUp();
