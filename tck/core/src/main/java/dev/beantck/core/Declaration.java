@@ -32,6 +32,11 @@ public interface Declaration {
 
     List<String> dependsOn();
 
+    /** Whether the bean is preferred to others of its type, like one with {@code @Primary}. */
+    default boolean isPrimary() {
+        return false;
+    }
+
     Optional<String> initMethod();
 
     Optional<String> destroyMethod();

@@ -182,12 +182,13 @@ final class ReferenceDialect {
         String destroyMethod =
                 bean.destroyMethod().orElse(bean.infersDestroyMethod().orElse(true) ? Bean.INFERRED : "");
         return """
-                @%s(name = "%s", aliases = %s, scope = "%s", lazy = %s, dependsOn = %s, initMethod = "%s", destroyMethod = "%s")""".formatted(
+                @%s(name = "%s", aliases = %s, scope = "%s", lazy = %s, primary = %s, dependsOn = %s, initMethod = "%s", destroyMethod = "%s")""".formatted(
                         Bean.class.getName(),
                         bean.name(),
                         array(bean.aliases()),
                         Translation.scope(bean),
                         bean.isLazy(),
+                        bean.isPrimary(),
                         array(bean.dependsOn()),
                         bean.initMethod().orElse(""),
                         destroyMethod);

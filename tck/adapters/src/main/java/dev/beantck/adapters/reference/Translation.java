@@ -68,6 +68,7 @@ record Translation(Setup setup) {
         if (bean.statesLazy()) {
             target.lazy(bean.isLazy());
         }
+        target.primary(bean.isPrimary());
         bean.dependsOn().forEach(target::dependsOn);
         bean.arguments().forEach(name -> target.argument(new Link.To(name)));
         bean.properties().forEach((property, name) -> target.property(property, new Link.To(name)));

@@ -17,6 +17,7 @@ final class BeanMethodAnnotations implements Function<Declaration, String> {
     private final String destroyMethod;
     private final String scope;
     private final String lazy;
+    private final String primary;
     private final String dependsOn;
 
     BeanMethodAnnotations(AvailableTypes types) {
@@ -26,6 +27,7 @@ final class BeanMethodAnnotations implements Function<Declaration, String> {
         destroyMethod = types.nameOf(BEAN, "destroyMethod");
         scope = " @" + types.nameOf(HOME + "Scope");
         lazy = " @" + types.nameOf(HOME + "Lazy");
+        primary = " @" + types.nameOf(HOME + "Primary");
         dependsOn = " @" + types.nameOf(HOME + "DependsOn");
     }
 
@@ -41,6 +43,7 @@ final class BeanMethodAnnotations implements Function<Declaration, String> {
                 + ")"
                 + (bean.statesScope() ? scope + "(\"" + DefinitionWords.scope(bean) + "\")" : "")
                 + (bean.statesLazy() ? lazy + "(" + bean.isLazy() + ")" : "")
+                + (bean.isPrimary() ? primary : "")
                 + (bean.dependsOn().isEmpty() ? "" : dependsOn + "(" + array(bean.dependsOn()) + ")");
     }
 

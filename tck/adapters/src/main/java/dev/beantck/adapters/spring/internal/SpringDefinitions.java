@@ -109,6 +109,9 @@ final class SpringDefinitions {
                             ? AbstractBeanDefinition.AUTOWIRE_BY_NAME
                             : AbstractBeanDefinition.AUTOWIRE_BY_TYPE);
         }
+        if (bean.isPrimary()) {
+            definition.setPrimary(true);
+        }
         if (bean.checksDependencies()) {
             definition.setDependencyCheck(AbstractBeanDefinition.DEPENDENCY_CHECK_OBJECTS);
         }

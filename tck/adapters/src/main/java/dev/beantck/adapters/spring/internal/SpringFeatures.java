@@ -61,6 +61,10 @@ public final class SpringFeatures {
                 types.withMethod(DEFINITION, "setBackgroundInit").isPresent());
         keepIf(
                 features,
+                Feature.PRIMARY,
+                types.withMethod(DEFINITION, "setPrimary").isPresent());
+        keepIf(
+                features,
                 Feature.PAUSE,
                 types.withMethod(".context.ConfigurableApplicationContext", "pause")
                         .isPresent());

@@ -74,6 +74,7 @@ record DefinitionMethod(Bean bean, ExportedScenario exported) {
         return switch (key) {
             case SCOPE -> set("setScope", values);
             case LAZY -> set("setLazyInit", flag);
+            case PRIMARY -> set("setPrimary", flag);
             case DEPENDS_ON -> set("setDependsOn", values);
             case PARENT -> set("setParentName", values);
             case ABSTRACT -> set("setAbstract", flag);

@@ -139,6 +139,11 @@ public class Declared implements Declaration {
     }
 
     @Override
+    public boolean isPrimary() {
+        return bean.is(Key.PRIMARY);
+    }
+
+    @Override
     public Optional<String> initMethod() {
         return named(Key.INIT_METHOD, Hook.INIT_METHOD);
     }
