@@ -9,6 +9,7 @@ import dev.beantck.core.Dialect;
 import dev.beantck.core.Mark;
 import dev.beantck.core.Setup;
 import dev.beantck.fixtures.Feature;
+import dev.beantck.fixtures.Hook;
 import dev.beantck.fixtures.Service;
 import io.micronaut.spring.context.MicronautApplicationContext;
 import java.util.List;
@@ -23,6 +24,9 @@ public class MicronautAdapter implements ContainerAdapter {
     public Dialect dialect() {
         return SpringDialect.foundBy(getClass().getClassLoader())
                 .without(Service.values()) // These are parts of Spring's own container.
+                // It never calls these (IgnoredCallbacksTest). Rules that need just some destroy or Aware callback would
+                // pick them over @PreDestroy and setBeanFactory, and fail over that.
+                .without(Hook.DESTROY, Hook.SET_BEAN_NAME)
                 .mark(Mark.PROPERTY, Autowired.class)
                 .mark(Mark.CONSTRUCTOR, Autowired.class)
                 .components(bean -> named("stereotype.Component", bean))

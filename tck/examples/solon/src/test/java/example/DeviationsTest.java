@@ -60,6 +60,20 @@ public class DeviationsTest {
         Pool pool;
     }
 
+    public interface Store {}
+
+    @Component
+    public static class PooledStore extends Logged implements Store {
+        @Inject
+        Pool pool;
+    }
+
+    @Component
+    public static class Shop extends Logged {
+        @Inject
+        Store store;
+    }
+
     @Component
     public static class Broken extends Logged {
         @Inject
@@ -91,6 +105,20 @@ public class DeviationsTest {
                 context.stop();
             }
         }
+    }
+
+    @Component
+    public static class Quitter extends Logged {
+        @Override
+        public void start() {
+            context.stop();
+        }
+    }
+
+    @Component
+    public static class Latecomer extends Logged {
+        @Inject
+        Quitter quitter;
     }
 
     @Component
@@ -140,6 +168,9 @@ public class DeviationsTest {
 
         assertNull(context.getBean("absent"));
         assertNotNull(context.getBean("pool"));
+
+        assertThrows(RuntimeException.class, () -> start(Pool.class, Broken.class));
+        assertNotNull(context.getBean("pool"));
     }
 
     @Test
@@ -166,6 +197,39 @@ public class DeviationsTest {
         }
 
         assertEquals(2, orders.size());
+    }
+
+    @Test
+    void whatLiesBehindAnInterfaceDoesNotCountForTheOrder() {
+        Set<String> last = new HashSet<>();
+        for (int i = 0; i < 100; i++) {
+            start(Pool.class, PooledStore.class, Shop.class);
+            last.add(CALLS.get(CALLS.size() - 1));
+        }
+
+        assertEquals(Set.of("start PooledStore", "start Shop"), last);
+    }
+
+    @Test
+    void beansAreStoppedInTheOrderInWhichTheyStarted() {
+        start(Pool.class, Cache.class).stop();
+
+        assertEquals(CALLS.get(2).replace("start", "stop"), CALLS.get(4));
+    }
+
+    @Test
+    void aSecondStopStopsAgain() {
+        start(Pool.class).stop();
+        context.stop();
+
+        assertEquals(List.of("new Pool", "start Pool", "stop Pool", "stop Pool"), CALLS);
+    }
+
+    @Test
+    void theFirstInstanceOfAPrototypeIsStopped() {
+        start(Job.class).stop();
+
+        assertEquals(List.of("new Job", "start Job", "stop Job"), CALLS);
     }
 
     @Test
@@ -197,6 +261,13 @@ public class DeviationsTest {
         start(Stopper.class).stop();
 
         assertEquals(List.of("new Stopper", "start Stopper", "stop Stopper", "stop Stopper"), CALLS);
+    }
+
+    @Test
+    void aStopDuringTheStartReachesEveryBean() {
+        start(Quitter.class, Latecomer.class);
+
+        assertEquals(List.of("stop Quitter", "stop Latecomer"), CALLS.subList(2, 4));
     }
 
     @Test
