@@ -5,8 +5,8 @@ public enum Mark {
     /** On a field or setter to be injected, like {@code @Autowired}. */
     INJECT,
     /**
-     * Names the bean for an injection point, like {@code @Qualifier}. It may be the same type as {@link #INJECT}. If it is
-     * not, it stands on both a setter and its parameter, as far as it may; a JSR-330 qualifier only on the parameter.
+     * Names the bean for an injection point, like {@code @Qualifier}. It may be the same type as {@link #INJECT}. For a
+     * setter it stands on the method, or on the parameter if it is a JSR-330 qualifier or may not stand on a method.
      */
     QUALIFIER,
     /** On a field to be injected by name, like {@code @Resource}. */
