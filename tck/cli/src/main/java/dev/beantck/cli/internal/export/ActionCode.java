@@ -17,7 +17,9 @@ import dev.beantck.fixtures.internal.model.Key;
 import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.model.Verb;
 import dev.beantck.fixtures.internal.model.Words;
+import java.util.LinkedHashSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,7 @@ final class ActionCode {
     private final String name;
     private final String container;
     private final CodeBlock factory;
+    private final Set<CodeBlock> madeFirst = new LinkedHashSet<>();
 
     private ActionCode(ExportedScenario exported, Action action, @Nullable HookActions hook) {
         boolean onParent = action.onParent() || (hook != null && hook.part().is(Key.IN_PARENT));
@@ -76,8 +79,8 @@ final class ActionCode {
             case AUTOWIRE -> send(invoke(factory, "autowireBean", readyMade(0)), gives(readyMade(0)));
             case INITIALIZE -> send(gives(invoke(factory, "initializeBean", readyMade(0), quoted(name))));
             case CREATE -> send(gives(invoke(factory, "createBean", classLiteral(exported.classOf(name)))));
-            case DESTROY_OBJECT -> toFactory("destroyBean", trace("lastObtained", quoted(name)));
-            case DESTROY -> toFactory("destroyBean", quoted(name), trace("lastObtained", quoted(name)));
+            case DESTROY_OBJECT -> toFactory("destroyBean", handedOver(trace("lastObtained", quoted(name))));
+            case DESTROY -> toFactory("destroyBean", quoted(name), handedOver(trace("lastObtained", quoted(name))));
             case DESTROY_SINGLETON -> toFactory("destroySingleton", quoted(name));
             case DESTROY_SCOPED -> toFactory("destroyScopedBean", quoted(name));
             case END_SCOPE -> send(trace("endScope"));
@@ -109,7 +112,8 @@ final class ActionCode {
     /** A step's failure is printed and the program goes on, as does a hook's after {@code try}. */
     private CodeBlock send(CodeBlock... calls) {
         boolean goesOn = hook == null || action.caught();
-        return statement(trace(goesOn ? "attempt" : "command", quoted(action.command()), lambda(calls)));
+        CodeBlock[] all = Stream.concat(madeFirst.stream(), Stream.of(calls)).toArray(CodeBlock[]::new);
+        return statement(trace(goesOn ? "attempt" : "command", quoted(action.command()), lambda(all)));
     }
 
     private CodeBlock toFactory(String method, Object... arguments) {
@@ -157,7 +161,15 @@ final class ActionCode {
     }
 
     private CodeBlock readyMade(int operand) {
-        return exported.readyMade(action.operand(operand));
+        return handedOver(exported.readyMade(action.operand(operand)));
+    }
+
+    /** A refreshable context may have no factory. The kit has made the object by the time that it finds out. */
+    private CodeBlock handedOver(CodeBlock object) {
+        if (exported.wants(Feature.REFRESHABLE)) {
+            madeFirst.add(object);
+        }
+        return object;
     }
 
     private CodeBlock typedReadyMade() {

@@ -22,6 +22,7 @@ import dev.beantck.fixtures.internal.model.Bean;
 import dev.beantck.fixtures.internal.model.Key;
 import dev.beantck.fixtures.internal.model.Need;
 import dev.beantck.fixtures.internal.model.Need.Via;
+import java.util.Comparator;
 import java.util.List;
 
 /** Writes the method that builds one of Spring's bean definitions. */
@@ -41,7 +42,9 @@ record DefinitionMethod(Bean bean, ExportedScenario exported) {
         }
         method.addCode(making());
         bean.settings().keySet().forEach(key -> method.addCode(setting(key)));
-        bean.needs().forEach(need -> method.addCode(wiring(need)));
+        bean.needs().stream()
+                .sorted(Comparator.comparing(need -> need.via() == Via.INNER)) // last, as the adapter has them
+                .forEach(need -> method.addCode(wiring(need)));
         Declared declared = exported.declared(bean);
         declared.initMethod().ifPresent(name -> method.addCode(set("setInitMethodName", quoted(name))));
         declared.destroyMethod().ifPresent(name -> method.addCode(set("setDestroyMethodName", quoted(name))));

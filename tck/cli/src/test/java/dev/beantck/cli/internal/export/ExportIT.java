@@ -4,13 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.beantck.cli.internal.Main;
+import dev.beantck.cli.internal.explore.compare.ModelSide;
+import dev.beantck.cli.internal.explore.compare.TargetPair;
+import dev.beantck.cli.internal.explore.compare.Vocabulary;
+import dev.beantck.cli.internal.explore.generate.Dice;
+import dev.beantck.cli.internal.explore.generate.Generator;
 import dev.beantck.cli.internal.report.Terminal;
+import dev.beantck.core.internal.verdict.Level;
 import dev.beantck.fixtures.internal.catalogue.Catalogue;
 import dev.beantck.fixtures.internal.catalogue.Profile;
 import dev.beantck.fixtures.internal.catalogue.RuleFile;
 import dev.beantck.fixtures.internal.model.Rule;
 import dev.beantck.fixtures.internal.model.Trace;
 import dev.beantck.fixtures.internal.yaml.RuleReader;
+import dev.beantck.fixtures.internal.yaml.RuleWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,7 +34,7 @@ class ExportIT {
 
     private static final String HEAD = "statement: s\nbasis: observed\nsource: s\n";
 
-    /** With {@code -Dexport.all} the whole catalogue is checked. */
+    /** With {@code -Dexport.all} the whole catalogue is checked, and more generated scenarios. */
     private static final boolean ALL = Boolean.getBoolean("export.all");
 
     private final ByteArrayOutputStream output = new ByteArrayOutputStream();
@@ -66,11 +73,19 @@ class ExportIT {
         List<ExportedPrograms.Printed> printed =
                 ExportedPrograms.run(rules, ALL ? all -> all : CoveringRules::of, target, folder);
 
-        System.out.println("Exported " + printed.size() + " rules for " + target);
-        assertThat(printed).hasSizeGreaterThan(50);
-        assertThat(printed)
-                .filteredOn(each -> !each.byProgram().equals(each.byKit()))
-                .isEmpty();
+        assertAllAlike(printed, 100);
+    }
+
+    /** Findings combine words in ways that no rule does. */
+    @Test
+    void generatedScenariosPrintWhatTheKitTraces() throws Exception {
+        Vocabulary words = new Vocabulary(new TargetPair(ModelSide.PLAIN, ModelSide.PLAIN), Level.FULL);
+        List<Rule> rules = Stream.generate(new Generator(new Dice(1), words, List.of())::next)
+                .limit(ALL ? 1000 : 60)
+                .map(scenario -> RuleReader.read("generated", "generated.yaml", HEAD + RuleWriter.write(scenario)))
+                .toList();
+
+        assertAllAlike(ExportedPrograms.run(rules, all -> all, "spring:7.1", folder), 50);
     }
 
     /** The kit is not installed yet, so the build's class path stands in for the project's dependencies. */
@@ -120,6 +135,18 @@ class ExportIT {
     }
 
     @Test
+    void innerBeansAreSetLastAndARefusedObjectIsNumbered() throws Exception {
+        assertThat(printedAlike("""
+                container: refreshable
+                beans:
+                  target: { needs: [ inner part, property helper ], hooks: setter }
+                  part: {}
+                  helper: {}
+                steps: [ autowire helper, start ]
+                """)).contains("setter(helper=helper#2)\n  target.setter(part=part)");
+    }
+
+    @Test
     void namesThatMeanSomethingInJavaStayNames() throws Exception {
         assertThat(printedAlike("""
                 beans:
@@ -151,6 +178,11 @@ class ExportIT {
                         "cannot export paused for spring:4.3.30, which lacks the context's pause and restart (Feature.PAUSE)",
                         "is in the way");
         assertThat(project).doesNotExist();
+    }
+
+    private static void assertAllAlike(List<ExportedPrograms.Printed> printed, int atLeast) {
+        assertThat(printed.size()).isGreaterThanOrEqualTo(atLeast);
+        assertThat(printed.stream().filter(ExportedPrograms.Printed::differs)).isEmpty();
     }
 
     private String printedAlike(String scenario) throws Exception {

@@ -12,14 +12,18 @@ import dev.beantck.core.internal.dialect.Bindings;
 import dev.beantck.core.internal.recording.Outcome;
 import dev.beantck.core.internal.runner.Runner;
 import dev.beantck.fixtures.internal.model.Rule;
+import dev.beantck.fixtures.internal.model.Trace;
 import dev.beantck.fixtures.internal.text.TextFiles;
+import dev.beantck.fixtures.internal.yaml.RuleWriter;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -33,9 +37,19 @@ final class ExportedPrograms {
     private ExportedPrograms() {}
 
     /** What a rule's program printed and what the kit traced. */
-    record Printed(String rule, String byProgram, String byKit) {}
+    record Printed(Rule rule, String byProgram, String byKit) {
+        boolean differs() {
+            return !byProgram.equals(byKit);
+        }
 
-    /** The choice is made among the rules that the target supports. */
+        @Override
+        public String toString() {
+            return "%s:%n%s%nThe program printed:%n%s%nThe kit traced:%n%s"
+                    .formatted(rule.id(), RuleWriter.write(rule.scenario()), byProgram, byKit);
+        }
+    }
+
+    /** The choice is made among the rules that the target supports. One that runs away is left out. */
     static List<Printed> run(List<Rule> rules, UnaryOperator<List<Rule>> choice, String targetName, Path folder)
             throws Exception {
         TargetName name = TargetName.parse(targetName);
@@ -49,18 +63,18 @@ final class ExportedPrograms {
                     .toList());
             Iterator<Outcome> outcomes =
                     session.run(chosen.stream().map(Rule::scenario).toList()).iterator();
-            Iterator<String> outputs = outputsOf(
-                            chosen,
-                            session.target(),
-                            Bindings.of(types.adapter().dialect()),
-                            folder)
+            Map<Rule, Trace> traces = new LinkedHashMap<>();
+            for (Rule rule : chosen) {
+                if (outcomes.next() instanceof Outcome.Traced traced) {
+                    traces.put(rule, traced.trace());
+                }
+            }
+            Bindings bindings = Bindings.of(types.adapter().dialect());
+            Iterator<String> outputs = outputsOf(List.copyOf(traces.keySet()), session.target(), bindings, folder)
                     .iterator();
-            return chosen.stream()
-                    .map(rule -> new Printed(
-                            rule.id(),
-                            outputs.next(),
-                            ((Outcome.Traced) outcomes.next()).trace().text()))
-                    .toList();
+            List<Printed> printed = new ArrayList<>();
+            traces.forEach((rule, trace) -> printed.add(new Printed(rule, outputs.next(), trace.text())));
+            return printed;
         }
     }
 
