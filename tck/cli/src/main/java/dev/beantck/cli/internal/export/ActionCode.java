@@ -2,7 +2,7 @@ package dev.beantck.cli.internal.export;
 
 import static dev.beantck.cli.internal.export.Expressions.cast;
 import static dev.beantck.cli.internal.export.Expressions.classLiteral;
-import static dev.beantck.cli.internal.export.Expressions.create;
+import static dev.beantck.cli.internal.export.Expressions.construct;
 import static dev.beantck.cli.internal.export.Expressions.invoke;
 import static dev.beantck.cli.internal.export.Expressions.lambda;
 import static dev.beantck.cli.internal.export.Expressions.quoted;
@@ -71,7 +71,7 @@ final class ActionCode {
             case ADD_PROCESSOR -> toFactory("addBeanPostProcessor", typedReadyMade());
             case ADD_FACTORY_PROCESSOR -> toContext("addBeanFactoryPostProcessor", typedReadyMade());
             case ADD_LISTENER -> toContext("addApplicationListener", typedReadyMade());
-            case PUBLISH -> toContext("publishEvent", create(exported.trace().type("Message"), quoted(name)));
+            case PUBLISH -> toContext("publishEvent", construct(exported.trace().type("Message"), quoted(name)));
             case START_LIFECYCLE -> toContext("start");
             case STOP_LIFECYCLE -> toContext("stop");
             case PAUSE -> toContext("pause");

@@ -3,7 +3,7 @@ package dev.beantck.cli.internal.export;
 import static dev.beantck.cli.internal.export.ExportedScenario.FACTORY;
 import static dev.beantck.cli.internal.export.Expressions.NOTHING;
 import static dev.beantck.cli.internal.export.Expressions.classLiteral;
-import static dev.beantck.cli.internal.export.Expressions.create;
+import static dev.beantck.cli.internal.export.Expressions.construct;
 import static dev.beantck.cli.internal.export.Expressions.invoke;
 import static dev.beantck.cli.internal.export.Expressions.quoted;
 import static dev.beantck.cli.internal.export.Expressions.spring;
@@ -93,14 +93,14 @@ record ContainerCreation(ExportedScenario exported, boolean isParent) {
 
     private CodeBlock construction() {
         if (!exported.wants(Feature.WEB)) {
-            return create(type());
+            return construct(type());
         }
         Class<?> servletContext = exported.bindings()
                 .of(Hook.SET_SERVLET_CONTEXT)
                 .orElseThrow()
                 .parameters()
                 .get(0);
-        return create(
+        return construct(
                 spring("web.context.support.GenericWebApplicationContext"),
                 exported.trace().call("emptyStub", classLiteral(TypeName.get(servletContext))));
     }
@@ -121,7 +121,7 @@ record ContainerCreation(ExportedScenario exported, boolean isParent) {
             ClassName scope = exported.wants(Feature.THREAD_SCOPE)
                     ? context("SimpleThreadScope")
                     : exported.trace().type("CustomScope");
-            method.addStatement("registry.registerScope($S, $L)", "custom", create(scope));
+            method.addStatement("registry.registerScope($S, $L)", "custom", construct(scope));
         }
         exported.scenario().beans().stream()
                 .filter(bean -> bean.is(Key.IN_PARENT) == isParent
@@ -147,7 +147,7 @@ record ContainerCreation(ExportedScenario exported, boolean isParent) {
     }
 
     private CodeBlock stopTimeout(Duration timeout) {
-        CodeBlock definition = create(
+        CodeBlock definition = construct(
                 spring("beans.factory.support.RootBeanDefinition"), classLiteral(context("DefaultLifecycleProcessor")));
         return exported.wants(Feature.BARE_FACTORY) ? NOTHING : CodeBlock.of("""
                 var lifecycle = $L;

@@ -2,7 +2,7 @@ package dev.beantck.cli.internal.export;
 
 import static dev.beantck.cli.internal.export.Expressions.NOTHING;
 import static dev.beantck.cli.internal.export.Expressions.classLiteral;
-import static dev.beantck.cli.internal.export.Expressions.create;
+import static dev.beantck.cli.internal.export.Expressions.construct;
 import static dev.beantck.cli.internal.export.Expressions.invoke;
 import static dev.beantck.cli.internal.export.Expressions.quoted;
 import static dev.beantck.cli.internal.export.Expressions.spring;
@@ -33,9 +33,9 @@ record DefinitionMethod(Bean bean, ExportedScenario exported) {
         MethodSpec.Builder method = MethodSpec.methodBuilder(exported.names().definitionMethodOf(bean))
                 .addModifiers(PUBLIC, STATIC)
                 .returns(config("BeanDefinition"))
-                .addStatement("var definition = $L", create(support("GenericBeanDefinition")));
+                .addStatement("var definition = $L", construct(support("GenericBeanDefinition")));
         if (exported.wants(Feature.DEFAULT_METHODS)) {
-            method.addStatement("var defaults = $L", create(support("BeanDefinitionDefaults")))
+            method.addStatement("var defaults = $L", construct(support("BeanDefinitionDefaults")))
                     .addStatement("defaults.setInitMethodName($S)", "defaultInit")
                     .addStatement("defaults.setDestroyMethodName($S)", "defaultDestroy")
                     .addCode(set("applyDefaults", "defaults"));
@@ -110,7 +110,7 @@ record DefinitionMethod(Bean bean, ExportedScenario exported) {
     }
 
     private CodeBlock wiring(Need need) {
-        CodeBlock reference = create(config("RuntimeBeanReference"), quoted(need.target()));
+        CodeBlock reference = construct(config("RuntimeBeanReference"), quoted(need.target()));
         return switch (need.via()) {
             case ARGUMENT ->
                 set(
@@ -121,7 +121,8 @@ record DefinitionMethod(Bean bean, ExportedScenario exported) {
             case INNER -> {
                 Bean inner = exported.scenario().bean(need.target());
                 String definition = exported.names().definitionMethodOf(inner) + "()";
-                yield property(need.slot(), create(config("BeanDefinitionHolder"), definition, quoted(inner.name())));
+                yield property(
+                        need.slot(), construct(config("BeanDefinitionHolder"), definition, quoted(inner.name())));
             }
             case CANDIDATE, SETTER, FIELD, OPTIONAL, METHOD, RESOURCE, VALUE -> NOTHING; // The class has these.
         };
@@ -132,7 +133,7 @@ record DefinitionMethod(Bean bean, ExportedScenario exported) {
     }
 
     private static CodeBlock override(String kind, CodeBlock target) {
-        return set("getMethodOverrides().addOverride", create(support(kind), quoted("work"), target));
+        return set("getMethodOverrides().addOverride", construct(support(kind), quoted("work"), target));
     }
 
     private static CodeBlock property(String slot, Object value) {

@@ -37,7 +37,7 @@ final class Expressions {
         return CodeBlock.of("$L.$L($L)", list(target), method, list(arguments));
     }
 
-    static CodeBlock create(TypeName type, Object... arguments) {
+    static CodeBlock construct(TypeName type, Object... arguments) {
         return CodeBlock.of("new $T($L)", type, list(arguments));
     }
 

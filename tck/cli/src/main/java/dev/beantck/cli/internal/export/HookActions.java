@@ -1,7 +1,7 @@
 package dev.beantck.cli.internal.export;
 
 import static dev.beantck.cli.internal.export.Expressions.cast;
-import static dev.beantck.cli.internal.export.Expressions.create;
+import static dev.beantck.cli.internal.export.Expressions.construct;
 import static dev.beantck.cli.internal.export.Expressions.plus;
 import static dev.beantck.cli.internal.export.Expressions.quoted;
 import static dev.beantck.cli.internal.export.Expressions.statement;
@@ -29,7 +29,7 @@ record HookActions(HookCall call, Bean part, Optional<String> kept) {
     CodeBlock throwing(List<String> kind) {
         String type =
                 kind.isEmpty() ? "ProbeException" : kind.contains("error") ? "ProbeError" : "CheckedProbeException";
-        CodeBlock failure = create(call.exported().trace().type(type));
+        CodeBlock failure = construct(call.exported().trace().type(type));
         return CodeBlock.of("throw $L;\n", call.trace(call.isQuery() ? "unchecked" : "thrown", failure));
     }
 

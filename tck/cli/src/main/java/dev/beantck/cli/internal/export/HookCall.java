@@ -1,7 +1,7 @@
 package dev.beantck.cli.internal.export;
 
 import static dev.beantck.cli.internal.export.Expressions.classLiteral;
-import static dev.beantck.cli.internal.export.Expressions.create;
+import static dev.beantck.cli.internal.export.Expressions.construct;
 import static dev.beantck.cli.internal.export.Expressions.invoke;
 import static dev.beantck.cli.internal.export.Expressions.plus;
 import static dev.beantck.cli.internal.export.Expressions.quoted;
@@ -108,7 +108,7 @@ record HookCall(ExportedScenario exported, MethodHead head) {
             case OBJECT_TYPE -> classLiteral(exported.classOf(product));
             case GET_OBJECT -> trace("make", quoted(product), quoted(product), "null");
             case CREATE ->
-                create(exported.names().classOf(bean()), head.variables().toArray());
+                construct(exported.names().classOf(bean()), head.variables().toArray());
             default -> head.returns().equals(TypeName.BOOLEAN) ? "true" : "null";
         };
     }
