@@ -5,10 +5,8 @@ import static dev.beantck.cli.internal.export.Expressions.NOTHING;
 import static dev.beantck.cli.internal.export.Expressions.classLiteral;
 import static dev.beantck.cli.internal.export.Expressions.construct;
 import static dev.beantck.cli.internal.export.Expressions.invoke;
-import static dev.beantck.cli.internal.export.Expressions.quoted;
 import static dev.beantck.cli.internal.export.Expressions.spring;
 import static dev.beantck.cli.internal.export.Expressions.statement;
-import static javax.lang.model.element.Modifier.PROTECTED;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
@@ -16,9 +14,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
 import dev.beantck.core.Setup;
 import dev.beantck.fixtures.Feature;
 import dev.beantck.fixtures.Hook;
@@ -26,13 +22,9 @@ import dev.beantck.fixtures.internal.model.Key;
 import dev.beantck.fixtures.internal.model.Words;
 import dev.beantck.fixtures.internal.text.InputException;
 import java.time.Duration;
-import java.util.Optional;
-import java.util.function.Consumer;
 
 /** Writes how one of Spring's containers is made, configured and given its first definitions. */
 record ContainerCreation(ExportedScenario exported, boolean isParent) {
-    private static final ClassName REFRESHABLE = ExportedNames.MAIN.nestedClass("RefreshableContext");
-    private static final ClassName REPORTING = ExportedNames.MAIN.nestedClass("ReportingContext");
 
     FieldSpec field() {
         return FieldSpec.builder(type(), exported.container(isParent), PUBLIC, STATIC)
@@ -42,9 +34,7 @@ record ContainerCreation(ExportedScenario exported, boolean isParent) {
     CodeBlock creation() {
         String container = exported.container(isParent);
         CodeBlock.Builder code = CodeBlock.builder().addStatement("$L = $L", container, construction());
-        if (exported.wants(Feature.REFRESHABLE)) {
-            code.addStatement("$L.loader = Main::$L", container, filler());
-        } else {
+        if (!exported.wants(Feature.REFRESHABLE)) {
             code.addStatement("$L($L)", filler(), exported.factory(isParent));
         }
         if (!isParent && exported.scenario().hasParentContainer()) {
@@ -59,41 +49,16 @@ record ContainerCreation(ExportedScenario exported, boolean isParent) {
             return FACTORY;
         }
         if (exported.wants(Feature.REFRESHABLE)) {
-            return REFRESHABLE;
+            return exported.trace().type("RefreshableContext");
         }
-        return exported.wants(Feature.CONTEXT_HOOKS) ? REPORTING : context("GenericApplicationContext");
-    }
-
-    /** The subclass of a context that the containers need, if any. A warning in the trace shows its name. */
-    static Optional<TypeSpec> subclass(ExportedScenario exported) {
-        if (exported.wants(Feature.REFRESHABLE)) {
-            TypeName loader = ParameterizedTypeName.get(ClassName.get(Consumer.class), FACTORY);
-            return Optional.of(TypeSpec.classBuilder(REFRESHABLE)
-                    .addModifiers(STATIC)
-                    .superclass(context("AbstractRefreshableApplicationContext"))
-                    .addField(loader, "loader")
-                    .addMethod(overriding("loadBeanDefinitions", "loader.accept(registry)")
-                            .addParameter(FACTORY, "registry")
-                            .build())
-                    .build());
-        }
-        if (!exported.wants(Feature.CONTEXT_HOOKS)) {
-            return Optional.empty();
-        }
-        ClassName factory = spring("beans.factory.config.ConfigurableListableBeanFactory");
-        return Optional.of(TypeSpec.classBuilder(REPORTING)
-                .addModifiers(STATIC)
-                .superclass(context("GenericApplicationContext"))
-                .addMethod(reporting("postProcessBeanFactory", exported)
-                        .addParameter(factory, "factory")
-                        .build())
-                .addMethod(reporting("onRefresh", exported).build())
-                .build());
+        return exported.wants(Feature.CONTEXT_HOOKS)
+                ? exported.trace().type("ReportingContext")
+                : context("GenericApplicationContext");
     }
 
     private CodeBlock construction() {
         if (!exported.wants(Feature.WEB)) {
-            return construct(type());
+            return exported.wants(Feature.REFRESHABLE) ? construct(type(), "Main::" + filler()) : construct(type());
         }
         Class<?> servletContext = exported.bindings()
                 .of(Hook.SET_SERVLET_CONTEXT)
@@ -158,17 +123,6 @@ record ContainerCreation(ExportedScenario exported, boolean isParent) {
 
     private String filler() {
         return isParent ? "defineParentBeans" : "defineBeans";
-    }
-
-    private static MethodSpec.Builder reporting(String method, ExportedScenario exported) {
-        return overriding(method, exported.trace().call("line", quoted("context." + method)));
-    }
-
-    private static MethodSpec.Builder overriding(String method, Object body) {
-        return MethodSpec.methodBuilder(method)
-                .addAnnotation(Override.class)
-                .addModifiers(PROTECTED)
-                .addCode(statement(body));
     }
 
     private static ClassName context(String name) {

@@ -21,8 +21,7 @@ final class ExportedNames {
     static final ClassName MAIN = ClassName.get("reproducer", "Main");
 
     /** Classes that the program names without their package. */
-    private static final List<String> RESERVED =
-            List.of("Main", "Trace", "RefreshableContext", "ReportingContext", "Object", "String");
+    private static final List<String> RESERVED = List.of("Main", "Trace", "Object", "String");
 
     private static final List<String> SUFFIXES = List.of("", "Base", "Maker", "Api");
 

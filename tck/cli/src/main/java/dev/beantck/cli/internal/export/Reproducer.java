@@ -19,33 +19,44 @@ import java.util.stream.Stream;
 
 /** The files of a Maven project that runs one rule's scenario on one target. */
 record Reproducer(Rule rule, Target target) {
-    static final String SOURCES = "src/main/java/";
     static final String TRACE = "trace.txt";
 
     /** From each file's path to its text. The trace is what the kit saw on the target. */
     Map<String, String> files(Trace trace) throws IOException {
         Map<String, String> files = new LinkedHashMap<>();
         if (target.spring().isPresent()) {
-            try (TargetTypes types = new TargetTypes(target)) {
-                Map<ClassName, String> sources = new SpringProgram(
-                                rule.scenario(), Bindings.of(types.adapter().dialect()))
-                        .sources();
-                sources.forEach((name, text) -> files.put(pathOf(name), text));
-                files.put("pom.xml", pom(ofSpring(target.spring().get(), String.join("", sources.values()))));
-            }
-            files.put("README.md", readme("The steps and the beans are in `" + pathOf(ExportedNames.MAIN) + "`."));
+            addForSpring(files, target.spring().get());
         } else {
-            files.put(pathOf(ExportedNames.MAIN), ReferenceProgram.source(target.adapterClass()));
-            files.put(ReferenceProgram.RULE, RuleWriter.write(rule));
-            files.put("pom.xml", pom(ofReference()));
-            files.put(
-                    "README.md",
-                    readme(
-                            "The steps and the beans are in `" + ReferenceProgram.RULE
-                                    + "`.\nThe project needs the kit's artifacts, so first run `mvn install` in a checkout of beantck."));
+            addForReference(files);
         }
         files.put(TRACE, trace.text());
         return files;
+    }
+
+    private void addForSpring(Map<String, String> files, Release spring) throws IOException {
+        try (TargetTypes types = new TargetTypes(target)) {
+            Bindings bindings = Bindings.of(types.adapter().dialect());
+            new SpringProgram(rule.scenario(), bindings)
+                    .sources()
+                    .forEach((name, text) -> files.put(pathOf(name), text));
+        }
+        files.put("pom.xml", pom(artifactsOf(spring, String.join("", files.values()))));
+        files.put("README.md", readme(pathOf(ExportedNames.MAIN)));
+    }
+
+    /** Its main class runs the rule file through the kit, in one JVM, where a debugger can follow. */
+    private void addForReference(Map<String, String> files) {
+        String kit = Objects.requireNonNullElse(Reproducer.class.getPackage().getImplementationVersion(), "0.1.0");
+        List<String> artifacts = List.of(
+                "dev.beantck:beantck-adapters:" + kit,
+                "dev.beantck:beantck-reference-impl:" + kit,
+                OptionalLibrary.JAVAX_ANNOTATIONS.coordinates());
+        files.put(pathOf(ExportedNames.MAIN), TraceClass.template("reference-main.txt"));
+        files.put("rule.yaml", RuleWriter.write(rule));
+        files.put("pom.xml", pom(artifacts));
+        files.put(
+                "README.md",
+                readme("rule.yaml") + "Install the kit first, with `mvn install` in a checkout of beantck.\n");
     }
 
     /** The libraries in old releases of Spring cannot read class files newer than those of Java 11. */
@@ -53,15 +64,15 @@ record Reproducer(Rule rule, Target target) {
         return target.spring().filter(release -> !release.isFrom(6, 0)).isPresent() ? 11 : 17;
     }
 
-    private String readme(String ending) {
+    private String readme(String scenarioFile) {
         return """
                 # %s on %s
 
                 %s
 
                 Run `mvn -q`. It prints the calls that the container makes, one a line, as in `%s`.
-                %s
-                """.formatted(rule.id(), target.name(), rule.statement().strip(), TRACE, ending);
+                The steps and the beans are in `%s`.
+                """.formatted(rule.id(), target.name(), rule.statement().strip(), TRACE, scenarioFile);
     }
 
     private String pom(List<String> artifacts) {
@@ -79,7 +90,7 @@ record Reproducer(Rule rule, Target target) {
     }
 
     /** The container, and those of its optional libraries that the scenario uses. */
-    private List<String> ofSpring(Release spring, String sources) {
+    private List<String> artifactsOf(Release spring, String sources) {
         List<String> artifacts =
                 new ArrayList<>(List.of("org.springframework:spring-context:" + spring.springVersion()));
         boolean validates = rule.scenario().beans().stream()
@@ -96,15 +107,7 @@ record Reproducer(Rule rule, Target target) {
         return artifacts;
     }
 
-    private static List<String> ofReference() {
-        String kit = Objects.requireNonNullElse(Reproducer.class.getPackage().getImplementationVersion(), "0.1.0");
-        return List.of(
-                "dev.beantck:beantck-adapters:" + kit,
-                "dev.beantck:beantck-reference-impl:" + kit,
-                OptionalLibrary.JAVAX_ANNOTATIONS.coordinates());
-    }
-
     private static String pathOf(ClassName source) {
-        return SOURCES + source.canonicalName().replace('.', '/') + ".java";
+        return "src/main/java/" + source.canonicalName().replace('.', '/') + ".java";
     }
 }

@@ -59,7 +59,6 @@ final class SpringProgram {
                             JavaFile.builder(name.packageName(), superclass).addStaticImport(MAIN, "*"))
                     .ifPresent(file -> sources.put(name, style.source(file)));
         }
-        ContainerCreation.subclass(exported).ifPresent(main::addType);
         sources.put(MAIN, style.source(JavaFile.builder(MAIN.packageName(), main.build())));
         sources.put(TraceClass.NAME, exported.trace().source());
         return sources;

@@ -69,7 +69,7 @@ final class TraceClass {
 
                 %s
 
-                /** Prints the trace. Nothing in here bears on what the container does. */
+                /** Prints the trace, and has the helper classes that Main needs. */
                 public final class Trace {%s
                 }
                 """.formatted(NAME.packageName(), imports, members);
