@@ -7,81 +7,53 @@ import com.github.difflib.UnifiedDiffUtils;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.approvaltests.Approvals;
-import org.approvaltests.approvers.ApprovalApprover;
 import org.approvaltests.core.ApprovalFailureReporter;
 import org.approvaltests.core.Options;
-import org.approvaltests.core.VerifyResult;
 import org.springframework.core.SpringVersion;
 import org.springframework.util.DigestUtils;
 
 /**
- * Takes the place of ApprovalTests' file approver, which downloads scripts, writes into the working directory and refuses a
- * second comparison with one file.
+ * Compares and approves. ApprovalTests lends only its reporters: its own approver downloads scripts, writes into the
+ * working directory and refuses a second comparison with one file.
  */
-public final class TraceApprover implements ApprovalApprover {
+public final class TraceApprover {
 
     private static final String APPROVE = "beantck.approve";
     private static final String REPORTER = "beantck.reporter";
 
-    private final String trace;
-    private final Path approved;
-    private final Path received;
-
-    private TraceApprover(String trace, Path approved) {
-        this.trace = trace;
-        this.approved = approved;
-        this.received = receivedFile(trace, approved);
-    }
+    private TraceApprover() {}
 
     /** Throws an {@link AssertionError} if the file is missing or differs, unless the user asked to approve. */
-    public static void verify(String trace, Path approved) {
-        Approvals.verify(new TraceApprover(trace, approved.toAbsolutePath()), new Options(reporter()));
-    }
-
-    @Override
-    public VerifyResult approve() {
-        if (Files.exists(approved) && approvedLines().equals(TraceFiles.significantLines(trace))) {
-            return VerifyResult.SUCCESS;
+    public static void verify(String trace, Path file) {
+        ApprovalFailureReporter reporter = new Options(reporter()).getReporter();
+        Path approved = file.toAbsolutePath();
+        String problem = "No bean lifecycle has been approved yet. This run recorded:\n\n" + trace;
+        if (Files.exists(approved)) {
+            List<String> before = TraceFiles.significantLines(TraceFiles.read(approved));
+            List<String> now = TraceFiles.significantLines(trace);
+            if (before.equals(now)) {
+                return;
+            }
+            problem = "The bean lifecycle on Spring " + SpringVersion.getVersion()
+                    + " differs from the approved one.\n\n" + diff(before, now);
         }
         if (Boolean.getBoolean(APPROVE)) {
             TraceFiles.write(approved, trace);
             System.out.println("beantck: approved " + approved + ". Read it before you commit it.");
-            return VerifyResult.SUCCESS;
+            return;
         }
-        return VerifyResult.FAILURE;
-    }
-
-    @Override
-    public VerifyResult reportFailure(ApprovalFailureReporter reporter) {
+        Path received = receivedFile(trace, approved);
         TraceFiles.write(received, trace);
         reporter.report(received.toString(), approved.toString());
-        return VerifyResult.FAILURE;
-    }
-
-    @Override
-    public void cleanUpAfterSuccess(ApprovalFailureReporter reporter) {}
-
-    @Override
-    public void fail() {
-        String problem = Files.exists(approved)
-                ? "The bean lifecycle on Spring " + SpringVersion.getVersion() + " differs from the approved one.\n\n"
-                        + diff()
-                : "No bean lifecycle has been approved yet. This run recorded:\n\n" + trace;
         throw new AssertionError(problem + "\nIf this is right, approve it: run the test again with -D" + APPROVE
                 + "=true, or copy\n  " + received + "\nto\n  " + approved + "\nand commit that file.");
     }
 
-    private String diff() {
-        List<String> before = approvedLines();
-        List<String> diff = UnifiedDiffUtils.generateUnifiedDiff(
-                "approved", "this run", before, DiffUtils.diff(before, TraceFiles.significantLines(trace)), 2);
+    private static String diff(List<String> before, List<String> now) {
+        List<String> diff =
+                UnifiedDiffUtils.generateUnifiedDiff("approved", "this run", before, DiffUtils.diff(before, now), 2);
         // The line numbers would not be the file's, which also has comments.
         return String.join("\n", diff).replaceAll("(?m)^@@.*", "...") + "\n";
-    }
-
-    private List<String> approvedLines() {
-        return TraceFiles.significantLines(TraceFiles.read(approved));
     }
 
     /** Named by its content, so that parallel runs share a file only if they agree. */

@@ -2,11 +2,12 @@ package dev.beantck.app.internal.pitfalls;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 
+import com.tngtech.archunit.base.HasDescription;
 import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.properties.CanBeAnnotated;
+import com.tngtech.archunit.core.domain.properties.HasSourceCodeLocation;
 import com.tngtech.archunit.lang.ArchCondition;
 import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.lang.ConditionEvents;
@@ -32,14 +33,10 @@ final class Pitfalls {
         });
     }
 
-    static String violation(JavaClass type, String problem, String catalogueRule) {
+    static <T extends HasDescription & HasSourceCodeLocation> String violation(
+            T place, String problem, String catalogueRule) {
         return "%s %s [beantck rule %s] in %s"
-                .formatted(type.getDescription(), problem, catalogueRule, type.getSourceCodeLocation());
-    }
-
-    static String violation(JavaMember member, String problem, String catalogueRule) {
-        return "%s %s [beantck rule %s] in %s"
-                .formatted(member.getDescription(), problem, catalogueRule, member.getSourceCodeLocation());
+                .formatted(place.getDescription(), problem, catalogueRule, place.getSourceCodeLocation());
     }
 
     static boolean isBeanProcessor(JavaClass type) {

@@ -11,11 +11,11 @@ import org.springframework.beans.factory.support.RootBeanDefinition;
  */
 final class FirstInChain implements InstantiationAwareBeanPostProcessor, MergedBeanDefinitionPostProcessor {
 
-    private final StartupNotes journal;
+    private final StartupNotes notes;
     private volatile boolean watching = true;
 
-    FirstInChain(StartupNotes journal) {
-        this.journal = journal;
+    FirstInChain(StartupNotes notes) {
+        this.notes = notes;
     }
 
     /** It stays in the chain: Spring has counted it, and would warn that every later bean missed a processor. */
@@ -26,14 +26,14 @@ final class FirstInChain implements InstantiationAwareBeanPostProcessor, MergedB
     @Override
     public void postProcessMergedBeanDefinition(RootBeanDefinition definition, Class<?> type, String name) {
         if (watching) {
-            journal.defined(name, definition);
+            notes.defined(name, definition);
         }
     }
 
     @Override
     public boolean postProcessAfterInstantiation(Object bean, String name) {
         if (watching) {
-            journal.created(name, bean);
+            notes.created(name, bean);
         }
         return true;
     }
@@ -43,7 +43,7 @@ final class FirstInChain implements InstantiationAwareBeanPostProcessor, MergedB
     @Override
     public Object postProcessBeforeInitialization(Object bean, @Nullable String name) {
         if (watching) {
-            journal.initializing(String.valueOf(name), bean);
+            notes.initializing(String.valueOf(name), bean);
         }
         return bean;
     }
@@ -51,7 +51,7 @@ final class FirstInChain implements InstantiationAwareBeanPostProcessor, MergedB
     @Override
     public Object postProcessAfterInitialization(Object bean, @Nullable String name) {
         if (watching) {
-            journal.enteredAfterChain(String.valueOf(name), bean);
+            notes.enteredAfterChain(String.valueOf(name), bean);
         }
         return bean;
     }

@@ -6,15 +6,15 @@ import org.springframework.beans.factory.config.BeanPostProcessor;
 /** Sees what the other processors made of prototypes and products, which cannot be looked up without making more. */
 final class LastInChain implements BeanPostProcessor {
 
-    private final StartupNotes journal;
+    private final StartupNotes notes;
 
-    LastInChain(StartupNotes journal) {
-        this.journal = journal;
+    LastInChain(StartupNotes notes) {
+        this.notes = notes;
     }
 
     @Override
     public Object postProcessAfterInitialization(Object bean, @Nullable String name) {
-        journal.leftAfterChain(String.valueOf(name), bean);
+        notes.leftAfterChain(String.valueOf(name), bean);
         return bean;
     }
 }

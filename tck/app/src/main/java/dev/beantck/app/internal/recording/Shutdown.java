@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,13 +18,9 @@ import org.springframework.beans.factory.support.DefaultSingletonBeanRegistry;
  */
 public final class Shutdown {
 
-    private record Entry(String name, List<String> others) {}
-
-    private static final String[] NONE = {};
-
-    private List<Entry> disposables = List.of();
-    private List<Entry> dependents = List.of();
-    private List<Entry> contained = List.of();
+    private Map<String, List<String>> disposables = Map.of();
+    private Map<String, List<String>> dependents = Map.of();
+    private Map<String, List<String>> contained = Map.of();
     private @Nullable Exception unreadable;
 
     Shutdown(DefaultSingletonBeanRegistry registry) {
@@ -44,32 +41,27 @@ public final class Shutdown {
         }
         List<String> destroyed = new ArrayList<>();
         DefaultListableBeanFactory empty = new DefaultListableBeanFactory();
-        disposables.stream()
-                .map(Entry::name)
+        disposables.keySet().stream()
                 .sorted(registration)
                 .forEachOrdered(name -> empty.registerDisposableBean(name, () -> destroyed.add(name)));
-        dependents.forEach(used -> used.others().stream()
-                .sorted(registration)
-                .forEachOrdered(user -> empty.registerDependentBean(used.name(), user)));
-        contained.forEach(outer -> outer.others().forEach(inner -> empty.registerContainedBean(inner, outer.name())));
+        dependents.forEach((used, users) ->
+                users.stream().sorted(registration).forEachOrdered(user -> empty.registerDependentBean(used, user)));
+        contained.forEach((outer, inners) -> inners.forEach(inner -> empty.registerContainedBean(inner, outer)));
         empty.destroySingletons();
         return destroyed;
     }
 
     /** Spring has no accessor for the first and the last of these maps. */
-    private static List<Entry> copy(DefaultSingletonBeanRegistry registry, String fieldName)
+    private static Map<String, List<String>> copy(DefaultSingletonBeanRegistry registry, String fieldName)
             throws ReflectiveOperationException {
         Field field = DefaultSingletonBeanRegistry.class.getDeclaredField(fieldName);
         field.setAccessible(true);
         Map<?, ?> map = (Map<?, ?>) field.get(registry);
-        List<Entry> copy = new ArrayList<>();
+        Map<String, List<String>> copy = new LinkedHashMap<>();
         synchronized (map) {
-            for (Map.Entry<?, ?> entry : map.entrySet()) {
-                Object value = entry.getValue();
-                copy.add(new Entry(
-                        (String) entry.getKey(),
-                        value instanceof Collection<?> names ? Arrays.asList(names.toArray(NONE)) : List.of()));
-            }
+            map.forEach((name, value) -> copy.put(
+                    (String) name,
+                    value instanceof Collection<?> names ? Arrays.asList(names.toArray(String[]::new)) : List.of()));
         }
         return copy;
     }

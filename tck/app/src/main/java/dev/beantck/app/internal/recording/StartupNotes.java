@@ -53,7 +53,7 @@ final class StartupNotes {
             events.addAll(other.events());
         }
         return new Recording(
-                new FinalDefinitions(factory, givenDefinitions),
+                new FinalDefinitions(factory, List.of(factory.getBeanDefinitionNames()), givenDefinitions),
                 lives,
                 events,
                 Map.copyOf(products),

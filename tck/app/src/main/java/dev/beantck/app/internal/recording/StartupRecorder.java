@@ -22,7 +22,7 @@ public final class StartupRecorder
         implements BeanDefinitionRegistryPostProcessor, ApplicationListener<ContextRefreshedEvent>, PriorityOrdered {
 
     private final AbstractApplicationContext context;
-    private @Nullable StartupNotes journal;
+    private @Nullable StartupNotes notes;
     private volatile @Nullable Recording recording;
 
     private StartupRecorder(AbstractApplicationContext context) {
@@ -59,8 +59,8 @@ public final class StartupRecorder
     public void postProcessBeanDefinitionRegistry(BeanDefinitionRegistry registry) {
         if (registry instanceof DefaultListableBeanFactory factory) {
             recording = null;
-            journal = new StartupNotes(factory);
-            journal.open();
+            notes = new StartupNotes(factory);
+            notes.open();
         }
     }
 
@@ -70,9 +70,9 @@ public final class StartupRecorder
     @Override
     public void onApplicationEvent(ContextRefreshedEvent event) {
         // A parent also hears its children's events.
-        if (event.getApplicationContext() == context && journal != null) {
-            recording = journal.close(List.copyOf(context.getBeanFactoryPostProcessors()));
-            journal = null;
+        if (event.getApplicationContext() == context && notes != null) {
+            recording = notes.close(List.copyOf(context.getBeanFactoryPostProcessors()));
+            notes = null;
         }
     }
 

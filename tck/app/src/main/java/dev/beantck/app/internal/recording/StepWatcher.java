@@ -19,12 +19,12 @@ final class StepWatcher implements ApplicationStartup {
 
     private final ConfigurableBeanFactory factory;
     private final ApplicationStartup original;
-    private final StartupNotes journal;
+    private final StartupNotes notes;
 
-    StepWatcher(ConfigurableBeanFactory factory, StartupNotes journal) {
+    StepWatcher(ConfigurableBeanFactory factory, StartupNotes notes) {
         this.factory = factory;
         this.original = factory.getApplicationStartup();
-        this.journal = journal;
+        this.notes = notes;
     }
 
     void install() {
@@ -66,7 +66,7 @@ final class StepWatcher implements ApplicationStartup {
         @Override
         public StartupStep tag(String key, String value) {
             if (name.equals(BEAN) && key.equals("beanName")) {
-                life = journal.lookupBegan(BeanFactoryUtils.transformedBeanName(value));
+                life = notes.lookupBegan(BeanFactoryUtils.transformedBeanName(value));
             }
             failed |= key.equals("exception");
             step.tag(key, value);
@@ -76,7 +76,7 @@ final class StepWatcher implements ApplicationStartup {
         @Override
         public StartupStep tag(String key, Supplier<String> value) {
             if (key.equals("postProcessor") && (name.equals(REGISTRY_PROCESSOR) || name.equals(FACTORY_PROCESSOR))) {
-                journal.factoryProcessorCalled(new FactoryCall(name.equals(REGISTRY_PROCESSOR), value));
+                notes.factoryProcessorCalled(new FactoryCall(name.equals(REGISTRY_PROCESSOR), value));
             }
             step.tag(key, value);
             return this;
@@ -85,7 +85,7 @@ final class StepWatcher implements ApplicationStartup {
         @Override
         public void end() {
             if (life != null) {
-                journal.lookupEnded(life, failed);
+                notes.lookupEnded(life, failed);
             }
             if (hidden) {
                 install();

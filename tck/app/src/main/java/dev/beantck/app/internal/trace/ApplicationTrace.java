@@ -39,7 +39,9 @@ public final class ApplicationTrace {
     }
 
     private static void requireBeans(List<Recording> contexts, List<String> packages, String which) {
-        if (contexts.stream().allMatch(recording -> new OwnBeans(recording, packages).isEmpty())) {
+        if (contexts.stream()
+                .noneMatch(context ->
+                        new OwnBeans(context, packages).lives().findAny().isPresent())) {
             throw new IllegalArgumentException("The context made no bean " + which + " while it started, so there is"
                     + " nothing to guard. Name the packages that hold your beans, and turn lazy initialization off.");
         }
@@ -50,10 +52,10 @@ public final class ApplicationTrace {
         DefinitionOrder definitions = new DefinitionOrder(recording, own);
         ProcessorOrder processors = new ProcessorOrder(recording, own, definitions, exact);
         StableOrder order = new StableOrder(recording, own, definitions, exact);
-        BeanFacts findings = new BeanFacts(recording, own);
+        BeanFacts facts = new BeanFacts(recording, own);
         List<String> destroyed = recording.shutdown().rehearse(order.registration());
         Map<String, Life> ownByName = new HashMap<>();
-        recording.lives().stream().filter(own::contains).forEach(life -> ownByName.putIfAbsent(life.name(), life));
+        own.lives().forEach(life -> ownByName.putIfAbsent(life.name(), life));
 
         section(
                 "Factory processors, in the order they ran",
@@ -71,11 +73,11 @@ public final class ApplicationTrace {
                 destroyed.stream()
                         .flatMap(name -> Stream.ofNullable(ownByName.get(name)))
                         .map(life -> "destroy " + StableNames.of(life) + LifecycleAnnotation.PRE_DESTROY.suffix(life)));
-        section("Beans that others reach through another object", findings.wrapped());
-        section("Beans made before the chain was complete", findings.early(processors));
-        section("Annotated methods that Spring does not call", findings.ignored());
-        section("Beans initialized more than once", findings.initializedTwice());
-        section("Beans initialized and never destroyed", findings.neverDestroyed(Set.copyOf(destroyed)));
+        section("Beans that others reach through another object", facts.wrapped());
+        section("Beans made before the chain was complete", facts.early(processors));
+        section("Annotated methods that Spring does not call", facts.ignored());
+        section("Beans initialized more than once", facts.initializedTwice());
+        section("Beans initialized and never destroyed", facts.neverDestroyed(Set.copyOf(destroyed)));
     }
 
     private static Stream<String> line(Event event) {

@@ -8,7 +8,6 @@ import dev.beantck.app.internal.recording.Life;
 import dev.beantck.app.internal.recording.Recording;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.aop.framework.Advised;
@@ -19,20 +18,10 @@ import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 
 /** What is true of the application's beans apart from their order. */
-final class BeanFacts {
-
-    private final Recording recording;
-    private final OwnBeans own;
-    private final List<Life> lives;
-
-    BeanFacts(Recording recording, OwnBeans own) {
-        this.recording = recording;
-        this.own = own;
-        this.lives = recording.lives().stream().filter(own::contains).toList();
-    }
+record BeanFacts(Recording recording, OwnBeans own) {
 
     Stream<String> wrapped() {
-        return sorted(lives.stream().flatMap(life -> Stream.concat(wrapper(life), product(life))));
+        return sorted(own.lives().flatMap(life -> Stream.concat(wrapper(life), product(life))));
     }
 
     Stream<String> early(ProcessorOrder processors) {
@@ -89,12 +78,9 @@ final class BeanFacts {
                 && (wantsDestruction || life.instance() instanceof AutoCloseable)) {
             return Stream.of("it is a prototype");
         }
-        return life.isSingleton()
-                        && LifecycleAnnotation.PRE_DESTROY
-                                .ignored(life)
-                                .findAny()
-                                .isPresent()
-                        && !destroyed.contains(life.name())
+        boolean isIgnored =
+                LifecycleAnnotation.PRE_DESTROY.ignored(life).findAny().isPresent();
+        return life.isSingleton() && isIgnored && !destroyed.contains(life.name())
                 ? Stream.of("Spring does not see its destroy method")
                 : Stream.empty();
     }
@@ -144,7 +130,7 @@ final class BeanFacts {
     }
 
     private Stream<Life> initialized() {
-        return lives.stream().filter(Life::wasInitialized);
+        return own.lives().filter(Life::wasInitialized);
     }
 
     private static Stream<String> sorted(Stream<String> lines) {

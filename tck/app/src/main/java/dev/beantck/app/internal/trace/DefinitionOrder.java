@@ -1,5 +1,7 @@
 package dev.beantck.app.internal.trace;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.beantck.app.internal.recording.FinalDefinitions;
 import dev.beantck.app.internal.recording.Life;
 import dev.beantck.app.internal.recording.Recording;
@@ -49,10 +51,10 @@ final class DefinitionOrder implements Comparator<String> {
     DefinitionOrder(Recording recording, OwnBeans own) {
         FinalDefinitions definitions = recording.definitions();
         definitions.names().forEach(name -> noteScansAndImports(definitions.get(name)));
-        Set<String> foundByLibrary = new HashSet<>();
-        recording.lives().stream()
+        Set<String> foundByLibrary = own.lives()
                 .filter(life -> isFoundByLibrary(life, own))
-                .forEach(life -> foundByLibrary.add(life.name()));
+                .map(Life::name)
+                .collect(toSet());
         Group fixed = Group.BEFORE_SCANNING;
         for (String name : definitions.names()) {
             int position = places.size();
@@ -124,7 +126,6 @@ final class DefinitionOrder implements Comparator<String> {
     private static boolean isFoundByLibrary(Life life, OwnBeans own) {
         Object bean = life.instance();
         return bean != null
-                && own.contains(life)
                 && (bean instanceof FactoryBean<?>
                         ? !own.containsClassOf(bean)
                         : MergedAnnotations.from(bean.getClass()).isPresent(PROPERTIES));

@@ -6,6 +6,7 @@ import dev.beantck.app.internal.recording.Recording;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -20,7 +21,7 @@ final class OwnBeans {
 
     private final Recording recording;
     private final Set<String> packages;
-    private final Set<Life> lives = new HashSet<>();
+    private final Set<Life> lives = new LinkedHashSet<>();
 
     /** With no packages named, takes those of the classes that the context was given or found by scanning. */
     OwnBeans(Recording recording, Collection<String> named) {
@@ -31,6 +32,10 @@ final class OwnBeans {
                 .forEach(lives::add);
     }
 
+    Stream<Life> lives() {
+        return lives.stream();
+    }
+
     boolean contains(Life life) {
         return lives.contains(life);
     }
@@ -39,16 +44,9 @@ final class OwnBeans {
         return containsClass(object.getClass().getName());
     }
 
-    boolean isEmpty() {
-        return lives.isEmpty();
-    }
-
     private boolean containsClass(String className) {
-        String name = ClassUtils.getPackageName(className);
-        while (!packages.contains(name) && name.contains(".")) {
-            name = ClassUtils.getPackageName(name);
-        }
-        return packages.contains(name);
+        String home = ClassUtils.getPackageName(className);
+        return packages.stream().anyMatch(name -> home.equals(name) || home.startsWith(name + "."));
     }
 
     /** Its own class, the class of its {@code @Bean} method, and the type of its product: a repository, say. */

@@ -34,6 +34,9 @@ final class ProcessorOrder {
             "ScheduledAnnotationBeanPostProcessor", "@Scheduled",
             "MethodValidationPostProcessor", "@Validated");
 
+    private static final List<Class<?>> SORTED_APART =
+            List.of(Ordered.class, MergedBeanDefinitionPostProcessor.class, BeanDefinitionRegistryPostProcessor.class);
+
     private final Recording recording;
     private final OwnBeans own;
     private final DefinitionOrder definitions;
@@ -102,20 +105,15 @@ final class ProcessorOrder {
     }
 
     private boolean tie(Object one, Object other) {
-        return Stream.of(one, other)
-                        .allMatch(processor ->
-                                definitions.origin(beanName(processor)).isPresent())
+        Life first = beans.get(one);
+        Life second = beans.get(other);
+        return first != null
+                && second != null
+                && Stream.of(first, second)
+                        .allMatch(life -> definitions.origin(life.name()).isPresent())
+                && first.stage().equals(second.stage())
                 && AnnotationAwareOrderComparator.INSTANCE.compare(one, other) == 0
-                && Stream.of(
-                                Ordered.class,
-                                MergedBeanDefinitionPostProcessor.class,
-                                BeanDefinitionRegistryPostProcessor.class)
-                        .allMatch(type -> type.isInstance(one) == type.isInstance(other))
-                && stageOf(one).equals(stageOf(other));
-    }
-
-    private Optional<Object> stageOf(Object processor) {
-        return Optional.ofNullable(beans.get(processor)).map(Life::stage);
+                && SORTED_APART.stream().allMatch(type -> type.isInstance(one) == type.isInstance(other));
     }
 
     private String beanName(Object processor) {
