@@ -1,7 +1,6 @@
 package dev.beantck.mutation;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,14 +13,10 @@ import org.pitest.mutationtest.engine.MutationDetails;
 /** The classes to mutate, as PIT's globs, and which of their mutants lie in a wanted method. */
 record Methods(List<String> classes, Predicate<MutationDetails> wanted) {
 
-    static Methods allOf(String classes) {
-        return new Methods(List.of(classes), mutant -> true);
-    }
-
-    static Methods listedIn(Path file) {
+    static Methods listedIn(Path file) throws IOException {
         List<String> classes = new ArrayList<>();
         Set<String> methods = new HashSet<>();
-        for (String line : lines(file)) {
+        for (String line : Files.readAllLines(file)) {
             if (line.startsWith(" ")) {
                 for (String method : line.strip().split(" +", -1)) {
                     methods.add(classes.get(classes.size() - 1) + "#" + method);
@@ -37,13 +32,5 @@ record Methods(List<String> classes, Predicate<MutationDetails> wanted) {
     /** A lambda belongs to the method in which it is written. */
     static String methodOf(MutationDetails mutant) {
         return mutant.getMethod().replaceAll("^lambda\\$(.*)\\$\\d+$", "$1");
-    }
-
-    private static List<String> lines(Path file) {
-        try {
-            return Files.readAllLines(file);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -2,7 +2,6 @@ package dev.beantck.mutation;
 
 import dev.beantck.fixtures.internal.text.InputException;
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pitest.mutationtest.DetectionStatus;
 import org.pitest.mutationtest.config.PluginServices;
 import org.pitest.mutationtest.config.ReportOptions;
@@ -29,8 +29,6 @@ import picocli.CommandLine.Parameters;
         name = "tck/measure/mutate",
         description = "Plants faults in a container and counts those that the rules catch.")
 public final class Mutate implements Callable<Integer> {
-
-    private static final Path RULES = Path.of("fixtures/rules");
 
     /** Lines that call these are not mutated. The second is Spring's log of start-up steps. */
     private static final List<String> LOGGING = List.of(
@@ -75,24 +73,24 @@ public final class Mutate implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        Path file = Files.createDirectories(subject.folder()).resolve("mutants.tsv");
-        Ledger earlier = Ledger.readIfPresent(file);
+        Path file = subject.folder().resolve("mutants.tsv");
+        Results earlier = Results.readIfPresent(file);
         boolean isFullRun = !skipsKilled() && classes.equals("*");
-        Ledger ledger = isFullRun ? new Ledger() : Ledger.readIfPresent(file);
-        System.out.println("Rules: " + RuleTests.catalogue(RULES, rules).ids().size());
+        Results results = isFullRun ? new Results() : Results.readIfPresent(file);
+        System.out.println("Rules: " + RuleTests.catalogue(rules).ids().size());
         Methods methods = subject.methods();
-        Selection selection = new Selection(methods.wanted().and(mutant -> isDue(mutant, earlier)));
-        Plugins plugins = new Plugins(selection, earlier, results -> {
-            List<Ledger.Entry> entries =
-                    results.getMutations().stream().map(Ledger.Entry::of).toList();
+        MutantFilter filter = new MutantFilter(methods.wanted().and(mutant -> isDue(mutant, earlier)));
+        Plugins plugins = new Plugins(filter, earlier, ofOneClass -> {
+            List<Results.Entry> entries =
+                    ofOneClass.getMutations().stream().map(Results.Entry::of).toList();
             // That a few rules miss a mutant says less than what an earlier run found.
             entries.forEach(entry -> {
-                if (triesWholeCatalogue() || entry.isDetected() || !ledger.knows(entry)) {
-                    ledger.add(entry);
+                if (rules.isEmpty() || entry.isDetected() || !results.knows(entry)) {
+                    results.add(entry);
                 }
             });
-            ledger.write(file);
-            System.out.println(entries.get(0).type() + ": " + Ledger.score(entries));
+            results.write(file);
+            System.out.println(entries.get(0).type() + ": " + Results.score(entries));
         });
         Optional<Exception> failure = new EntryPoint()
                 .execute(new File("."), options(methods), new PluginServices(plugins), Map.of())
@@ -100,20 +98,16 @@ public final class Mutate implements Callable<Integer> {
         if (failure.isPresent()) {
             throw failure.get();
         }
-        System.out.println("Detected: " + Ledger.score(ledger.entries()) + " " + countsOf(ledger));
+        System.out.println("Detected: " + Results.score(results.entries()) + " " + countsOf(results));
         System.out.println((isFullRun ? "Each mutant: " : "That includes earlier runs. Each mutant: ") + file);
         return 0;
     }
 
     private boolean skipsKilled() {
-        return survivors || !triesWholeCatalogue();
+        return survivors || !rules.isEmpty();
     }
 
-    private boolean triesWholeCatalogue() {
-        return rules.isEmpty();
-    }
-
-    private boolean isDue(MutationDetails mutant, Ledger earlier) {
+    private boolean isDue(MutationDetails mutant, Results earlier) {
         boolean settled = earlier.entryOf(mutant)
                 .filter(entry -> entry.status() == DetectionStatus.KILLED)
                 .isPresent();
@@ -122,13 +116,13 @@ public final class Mutate implements Callable<Integer> {
                 && !(skipsKilled() && settled);
     }
 
-    private static Map<DetectionStatus, Long> countsOf(Ledger ledger) {
-        return ledger.entries().stream()
-                .collect(Collectors.groupingBy(Ledger.Entry::status, TreeMap::new, Collectors.counting()));
+    private static Map<DetectionStatus, Long> countsOf(Results results) {
+        return results.entries().stream()
+                .collect(Collectors.groupingBy(Results.Entry::status, TreeMap::new, Collectors.counting()));
     }
 
     private ReportOptions options(Methods methods) {
-        List<String> classPath = List.of(System.getProperty("java.class.path").split(File.pathSeparator, -1)).stream()
+        List<String> classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
                 .map(entry -> Path.of(entry).toAbsolutePath().toString())
                 .toList();
         ReportOptions options = new ReportOptions();
@@ -150,7 +144,7 @@ public final class Mutate implements Callable<Integer> {
         options.setReportDir(subject.folder().toString());
         options.addOutputFormats(List.of(Plugins.OUTPUT_FORMAT));
         options.addChildJVMArgs(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms256m", "-Xmx1g"));
-        options.addChildJVMArgs(RuleTests.jvmOptions(subject, RULES, rules, timeout));
+        options.addChildJVMArgs(RuleTests.jvmOptions(subject, rules, timeout));
         return options;
     }
 }

@@ -21,13 +21,13 @@ import org.pitest.mutationtest.config.ServicesFromClassLoader;
 /** PIT's own plugins, with the choice of mutants, the order of the rules and the receiver of results added. */
 final class Plugins implements Services {
 
-    static final String OUTPUT_FORMAT = "ledger";
+    static final String OUTPUT_FORMAT = "results";
 
     private final Services stock = new ServicesFromClassLoader(Plugins.class.getClassLoader());
     private final List<Object> own;
 
-    Plugins(Selection selection, Ledger earlier, Consumer<ClassMutationResults> results) {
-        this.own = List.of(selection, new EarlierKillerFirst(earlier), new Receiver(results));
+    Plugins(MutantFilter filter, Results earlier, Consumer<ClassMutationResults> results) {
+        this.own = List.of(filter, new EarlierKillerFirst(earlier), new Receiver(results));
     }
 
     @Override
@@ -38,14 +38,14 @@ final class Plugins implements Services {
     }
 
     /** Changes only how soon a mutant is killed: every covering rule still runs until one fails. */
-    private record EarlierKillerFirst(Ledger earlier) implements TestPrioritiserFactory {
+    private record EarlierKillerFirst(Results earlier) implements TestPrioritiserFactory {
 
         @Override
         public TestPrioritiser makeTestPrioritiser(Properties settings, CodeSource code, CoverageDatabase coverage) {
             TestPrioritiser fastestFirst = new DefaultTestPrioritiser(coverage);
             return mutant -> {
                 String killer =
-                        earlier.entryOf(mutant).map(Ledger.Entry::killer).orElse("");
+                        earlier.entryOf(mutant).map(Results.Entry::killer).orElse("");
                 return fastestFirst.assignTests(mutant).stream()
                         .sorted(Comparator.comparing(
                                 test -> !RuleTests.ruleOf(test.getName()).equals(killer)))
@@ -85,7 +85,7 @@ final class Plugins implements Services {
 
         @Override
         public String description() {
-            return "The ledger";
+            return "The file of results";
         }
     }
 }

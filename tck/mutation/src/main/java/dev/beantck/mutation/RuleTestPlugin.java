@@ -16,7 +16,7 @@ public final class RuleTestPlugin implements TestPluginFactory, Configuration {
 
     @Override
     public TestUnitFinder testUnitFinder() {
-        return (type, listener) -> type == RuleTests.class ? RuleTests.ofThisJvm() : List.of();
+        return (type, listener) -> type == RuleTests.class ? new RuleTests().all() : List.of();
     }
 
     @Override

@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
@@ -32,40 +33,28 @@ final class RuleTests {
 
     private static final String TIMEOUT = "beantck.mutation.timeout";
     private static final String SUBJECT = "beantck.mutation.subject";
-    private static final String FOLDER = "beantck.mutation.folder";
     private static final String GLOBS = "beantck.mutation.rules";
 
-    private final Subject subject;
-    private final Catalogue catalogue;
+    private final Subject subject = Subject.valueOf(System.getProperty(SUBJECT));
+    private final Catalogue catalogue =
+            catalogue(List.of(System.getProperty(GLOBS).split(",", -1)));
     private final Duration timeout = Duration.ofSeconds(Long.getLong(TIMEOUT));
     private final Map<String, Supplier<Result>> prepared = new HashMap<>();
 
-    private RuleTests(Subject subject, Catalogue catalogue) {
-        this.subject = subject;
-        this.catalogue = catalogue;
-    }
-
-    /** The options of a JVM in which {@link #ofThisJvm} gives these rules on this subject. */
-    static List<String> jvmOptions(Subject subject, Path folder, List<String> globs, int timeoutSeconds) {
+    /** The options of a JVM in which an instance gives these rules on this subject. */
+    static List<String> jvmOptions(Subject subject, List<String> globs, int timeoutSeconds) {
         return List.of(
                 "-D" + TIMEOUT + "=" + timeoutSeconds,
                 "-D" + SUBJECT + "=" + subject,
-                "-D" + FOLDER + "=" + folder,
                 "-D" + GLOBS + "=" + String.join(",", globs));
     }
 
-    static List<TestUnit> ofThisJvm() {
-        Catalogue catalogue = catalogue(
-                Path.of(System.getProperty(FOLDER)),
-                List.of(System.getProperty(GLOBS).split(",", -1)));
-        RuleTests tests = new RuleTests(Subject.valueOf(System.getProperty(SUBJECT)), catalogue);
-        return catalogue.ids().stream()
-                .<TestUnit>map(id -> tests.new RuleTest(id))
-                .toList();
+    List<TestUnit> all() {
+        return catalogue.ids().stream().<TestUnit>map(RuleTest::new).toList();
     }
 
-    static Catalogue catalogue(Path folder, List<String> globs) {
-        return Catalogue.in(folder)
+    static Catalogue catalogue(List<String> globs) {
+        return Catalogue.in(Path.of("fixtures/rules"))
                 .matching(globs.stream().filter(glob -> !glob.isEmpty()).toList());
     }
 
@@ -75,14 +64,13 @@ final class RuleTests {
 
     private Result run(String id) {
         if (!prepared.containsKey(id)) {
-            prepare(catalogue
-                    .matching(List.of(id.substring(0, id.indexOf('/')) + "/*"))
-                    .files());
+            prepare(id.substring(0, id.indexOf('/')));
         }
-        return Optional.ofNullable(prepared.get(id)).orElseThrow().get();
+        return Objects.requireNonNull(prepared.get(id)).get();
     }
 
-    private void prepare(List<RuleFile> files) {
+    private void prepare(String area) {
+        List<RuleFile> files = catalogue.matching(List.of(area + "/*")).files();
         Runner runner =
                 new Runner(subject.adapter(), Optional.of(subject.folder().resolve("probes")), timeout);
         List<Rule> rules = files.stream().map(RuleFile::read).toList();

@@ -4,6 +4,7 @@ import dev.beantck.adapters.reference.ReferenceAdapter;
 import dev.beantck.adapters.spring.SpringAdapter;
 import dev.beantck.core.ContainerAdapter;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -17,10 +18,10 @@ enum Subject {
         return this == SPRING ? new SpringAdapter() : new ReferenceAdapter();
     }
 
-    Methods methods() {
+    Methods methods() throws IOException {
         return this == SPRING
                 ? Methods.listedIn(Path.of("tck/mutation/spring-methods.txt"))
-                : Methods.allOf("dev.beantck.reference.*");
+                : new Methods(List.of("dev.beantck.reference.*"), mutant -> true);
     }
 
     /** The entries of this JVM's class path that hold the container. */

@@ -19,12 +19,12 @@ import org.pitest.mutationtest.engine.MutationDetails;
 import org.pitest.plugin.Feature;
 
 /** Keeps the wanted mutants, unless they lie in a block such as {@code if (logger.isDebugEnabled()) {...}}. */
-final class Selection implements MutationInterceptorFactory, MutationInterceptor {
+final class MutantFilter implements MutationInterceptorFactory, MutationInterceptor {
 
     private final Predicate<MutationDetails> wanted;
     private @Nullable ClassTree current;
 
-    Selection(Predicate<MutationDetails> wanted) {
+    MutantFilter(Predicate<MutationDetails> wanted) {
         this.wanted = wanted;
     }
 

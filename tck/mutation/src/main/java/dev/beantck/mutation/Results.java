@@ -1,7 +1,7 @@
 package dev.beantck.mutation;
 
+import dev.beantck.fixtures.internal.text.TextFiles;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -10,13 +10,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.pitest.mutationtest.DetectionStatus;
 import org.pitest.mutationtest.MutationResult;
 import org.pitest.mutationtest.engine.MutationDetails;
 import org.pitest.mutationtest.engine.MutationIdentifier;
 
 /** What became of each mutant, kept as a file of tab-separated lines. */
-final class Ledger {
+final class Results {
 
     /** The killer is a rule's id, or empty. The key holds for as long as the mutated method is unchanged. */
     record Entry(
@@ -52,12 +53,12 @@ final class Ledger {
 
     private final Map<String, Entry> entries = new HashMap<>();
 
-    static Ledger readIfPresent(Path file) throws IOException {
-        Ledger ledger = new Ledger();
+    static Results readIfPresent(Path file) throws IOException {
+        Results results = new Results();
         if (Files.exists(file)) {
-            Files.readAllLines(file).stream().map(Entry::parse).forEach(ledger::add);
+            Files.readAllLines(file).stream().map(Entry::parse).forEach(results::add);
         }
-        return ledger;
+        return results;
     }
 
     void add(Entry entry) {
@@ -81,11 +82,8 @@ final class Ledger {
     }
 
     void write(Path file) {
-        try {
-            Files.write(file, entries().stream().map(Entry::text).toList());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        TextFiles.write(
+                file, entries().stream().map(entry -> entry.text() + "\n").collect(Collectors.joining()));
     }
 
     static String score(Collection<Entry> entries) {
