@@ -1,6 +1,6 @@
 package dev.beantck.adapters.spring;
 
-import dev.beantck.adapters.spring.internal.SpringContainers;
+import dev.beantck.adapters.spring.internal.BootContexts;
 import dev.beantck.adapters.spring.internal.SpringFeatures;
 import dev.beantck.core.Container;
 import dev.beantck.core.Setup;
@@ -20,6 +20,6 @@ public final class BootAdapter extends SpringAdapter {
 
     @Override
     public Container create(Setup setup) throws Exception {
-        return SpringContainers.boot(setup);
+        return BootContexts.create(setup);
     }
 }

@@ -41,6 +41,7 @@ class ForkIT {
                     "LookupOverride -> LookupMethod",
                     "Ordered#getOrder -> rank",
                     "AbstractBeanDefinition#setDependencyCheck -> checkDependencies",
+                    "AbstractBeanDefinition#setPrimary -> prefer",
                     "AbstractApplicationContext#onRefresh -> refreshing");
         }
     }
@@ -101,7 +102,8 @@ class ForkIT {
 
         assertThat(Files.readString(report))
                 .contains("Hook.AFTER_PROPERTIES_SET", "Hook.SET_BEAN_NAME", "Hook.ORDER", "Service.AUTO_PROXY_CREATOR")
-                .contains("Feature.METHOD_INJECTION", "Feature.DEPENDENCY_CHECK", "Feature.CONTEXT_HOOKS");
+                .contains("Feature.METHOD_INJECTION", "Feature.DEPENDENCY_CHECK", "Feature.CONTEXT_HOOKS")
+                .contains("Feature.PRIMARY");
     }
 
     @Test

@@ -33,6 +33,7 @@ final class RelocatedSpring extends Remapper {
             "postProcessAfterInitialization", "afterInitialization",
             "preInstantiateSingletons", "createSingletons",
             "setDependencyCheck", "checkDependencies",
+            "setPrimary", "prefer",
             "getOrder", "rank",
             "onRefresh", "refreshing");
 

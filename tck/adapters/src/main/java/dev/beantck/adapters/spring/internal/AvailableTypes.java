@@ -11,28 +11,35 @@ import java.util.Optional;
  */
 public record AvailableTypes(ClassLoader loader) {
 
-    public static AvailableTypes onClassPath() {
+    static AvailableTypes onClassPath() {
         return new AvailableTypes(AvailableTypes.class.getClassLoader());
     }
 
-    public Optional<Class<?>> find(String name) {
+    Optional<Class<?>> find(String name) {
         return load(nameOf(name), name);
     }
 
-    public boolean has(String name) {
+    boolean has(String name) {
         return find(name).isPresent();
+    }
+
+    boolean has(String name, String method) {
+        return withMethod(name, method).isPresent();
     }
 
     Optional<Class<? extends Annotation>> annotation(String name) {
         return find(name).filter(Class::isAnnotation).map(type -> type.asSubclass(Annotation.class));
     }
 
-    Optional<Class<?>> withMethod(String name, String method) {
+    /** Without parameter types, any overload will do. */
+    Optional<Class<?>> withMethod(String name, String method, Class<?>... parameters) {
         Mapping.Member member = member(name, method);
         try {
             return load(member.type(), name)
                     .filter(type -> Arrays.stream(type.getMethods())
-                            .anyMatch(other -> other.getName().equals(member.name())));
+                            .anyMatch(other -> other.getName().equals(member.name())
+                                    && (parameters.length == 0
+                                            || Arrays.equals(other.getParameterTypes(), parameters))));
         } catch (LinkageError needsAnAbsentLibrary) {
             return Optional.empty();
         }

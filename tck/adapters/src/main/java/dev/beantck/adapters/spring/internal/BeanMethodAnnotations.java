@@ -1,57 +1,43 @@
 package dev.beantck.adapters.spring.internal;
 
 import dev.beantck.core.Declaration;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes a declaration as the annotations of a {@code @Bean} method. */
-final class BeanMethodAnnotations implements Function<Declaration, String> {
+final class BeanMethodAnnotations {
     private static final String HOME = ".context.annotation.";
     static final String BEAN = HOME + "Bean";
 
-    private final String beanAnnotation;
-    private final String name;
-    private final String initMethod;
-    private final String destroyMethod;
-    private final String scope;
-    private final String lazy;
-    private final String primary;
-    private final String dependsOn;
+    private BeanMethodAnnotations() {}
 
-    BeanMethodAnnotations(AvailableTypes types) {
-        beanAnnotation = " @" + types.nameOf(BEAN);
-        name = types.nameOf(BEAN, "name");
-        initMethod = types.nameOf(BEAN, "initMethod");
-        destroyMethod = types.nameOf(BEAN, "destroyMethod");
-        scope = " @" + types.nameOf(HOME + "Scope");
-        lazy = " @" + types.nameOf(HOME + "Lazy");
-        primary = " @" + types.nameOf(HOME + "Primary");
-        dependsOn = " @" + types.nameOf(HOME + "DependsOn");
-    }
-
-    @Override
-    public String apply(Declaration bean) {
-        List<String> names = new ArrayList<>(bean.aliases());
-        names.add(0, bean.name());
-        return beanAnnotation + "(" + name + " = " + array(names)
-                + bean.initMethod().map(method -> element(initMethod, method)).orElse("")
-                + DefinitionWords.destroyMethod(bean)
-                        .map(method -> element(destroyMethod, method))
-                        .orElse("")
+    /** Asks for every name at once, so that a fork's mapping can be checked before any rule runs. */
+    static Function<Declaration, String> writer(AvailableTypes types) {
+        String opening = " @" + types.nameOf(BEAN) + "(" + types.nameOf(BEAN, "name") + " = ";
+        String initMethod = types.nameOf(BEAN, "initMethod");
+        String destroyMethod = types.nameOf(BEAN, "destroyMethod");
+        String scope = " @" + types.nameOf(HOME + "Scope");
+        String lazy = " @" + types.nameOf(HOME + "Lazy");
+        String primary = " @" + types.nameOf(HOME + "Primary");
+        String dependsOn = " @" + types.nameOf(HOME + "DependsOn");
+        return bean -> opening
+                + array(Stream.concat(Stream.of(bean.name()), bean.aliases().stream()))
+                + element(initMethod, bean.initMethod())
+                + element(destroyMethod, DefinitionWords.destroyMethod(bean))
                 + ")"
                 + (bean.statesScope() ? scope + "(\"" + DefinitionWords.scope(bean) + "\")" : "")
                 + (bean.statesLazy() ? lazy + "(" + bean.isLazy() + ")" : "")
                 + (bean.isPrimary() ? primary : "")
-                + (bean.dependsOn().isEmpty() ? "" : dependsOn + "(" + array(bean.dependsOn()) + ")");
+                + (bean.dependsOn().isEmpty() ? "" : dependsOn + "(" + array(bean.dependsOn().stream()) + ")");
     }
 
-    private static String element(String element, String text) {
-        return ", " + element + " = \"" + text + "\"";
+    private static String element(String element, Optional<String> value) {
+        return value.map(text -> ", " + element + " = \"" + text + "\"").orElse("");
     }
 
-    private static String array(List<String> names) {
-        return names.stream().collect(Collectors.joining("\", \"", "{\"", "\"}"));
+    private static String array(Stream<String> names) {
+        return names.collect(Collectors.joining("\", \"", "{\"", "\"}"));
     }
 }

@@ -1,5 +1,7 @@
 package dev.beantck.adapters.spring.internal;
 
+import dev.beantck.core.Container;
+import dev.beantck.core.Setup;
 import java.util.Map;
 import org.springframework.boot.Banner;
 import org.springframework.boot.SpringApplication;
@@ -9,16 +11,19 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.test.context.MergedContextConfiguration;
 
 /** Lets the loader behind {@code @SpringBootTest} set a context up, and takes it over where Boot would refresh it. */
-final class BootContexts extends SpringBootContextLoader {
+public final class BootContexts extends SpringBootContextLoader {
 
     /** Boot wants a source, and this one defines nothing. */
     static final class Application {}
 
-    static ConfigurableApplicationContext prepared() throws Exception {
+    public static Container create(Setup setup) throws Exception {
+        WarningHandler.listen(logger -> {});
         BootContexts loader = new BootContexts();
         Class<?>[] sources = {Application.class};
-        return (ConfigurableApplicationContext)
+        var context =
                 loader.loadContext(new MergedContextConfiguration(Application.class, null, sources, null, loader));
+        WarningHandler.listen(setup::warning);
+        return SpringContainers.filled((ConfigurableApplicationContext) context, setup);
     }
 
     @Override

@@ -10,9 +10,7 @@ import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.CodeSource;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The class files of a container with Spring's names: the jars or folders from which its central types come. */
@@ -25,15 +23,11 @@ record ContainerCode(AvailableTypes types) {
         if (types.has(".core.SpringVersion") || types.fork().isPresent()) {
             return true;
         }
-        List<Optional<CodeSource>> homes = CENTRAL_TYPES.stream()
+        return CENTRAL_TYPES.stream()
                 .flatMap(name -> types.find(name).stream())
-                .map(found -> Optional.ofNullable(found.getProtectionDomain().getCodeSource()))
+                .map(found -> found.getProtectionDomain().getCodeSource())
                 .distinct()
-                .toList();
-        return homes.stream()
-                .anyMatch(home -> home.map(CodeSource::getLocation)
-                        .map(location -> isNamedAt(location, type))
-                        .orElse(true));
+                .anyMatch(home -> home == null || home.getLocation() == null || isNamedAt(home.getLocation(), type));
     }
 
     private boolean isNamedAt(URL location, Class<?> type) {

@@ -5,17 +5,17 @@ import dev.beantck.core.Declaration;
 import java.util.Optional;
 
 /** Values that Spring spells the same way in a definition and in an annotation. */
-public final class DefinitionWords {
+final class DefinitionWords {
     private DefinitionWords() {}
 
-    public static String scope(Declaration bean) {
+    static String scope(Declaration bean) {
         if (bean.isCustomScoped()) {
             return CustomScope.NAME;
         }
         return bean.isPrototype() ? "prototype" : "singleton";
     }
 
-    public static Optional<String> destroyMethod(Declaration bean) {
+    static Optional<String> destroyMethod(Declaration bean) {
         return bean.destroyMethod().or(() -> bean.infersDestroyMethod().map(infers -> infers ? "(inferred)" : ""));
     }
 }

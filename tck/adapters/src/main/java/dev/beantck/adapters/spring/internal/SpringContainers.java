@@ -52,13 +52,6 @@ public final class SpringContainers {
         return filled(context, setup);
     }
 
-    public static Container boot(Setup setup) throws Exception {
-        WarningHandler.listen(logger -> {});
-        ConfigurableApplicationContext context = BootContexts.prepared();
-        WarningHandler.listen(setup::warning);
-        return filled(context, setup);
-    }
-
     static void fillContextFactory(ConfigurableListableBeanFactory factory, Setup setup) {
         BeanDefinitionRegistry registry = (BeanDefinitionRegistry) factory;
         AnnotationConfigUtils.registerAnnotationConfigProcessors(registry);
@@ -86,7 +79,7 @@ public final class SpringContainers {
         return new FactoryContainer(() -> factory, setup);
     }
 
-    private static Container filled(ConfigurableApplicationContext context, Setup setup) {
+    static Container filled(ConfigurableApplicationContext context, Setup setup) {
         fillContextFactory(context.getBeanFactory(), setup);
         return handle(context, setup);
     }

@@ -61,12 +61,9 @@ final class SpringDefinitions {
     }
 
     private static void making(Definition bean, AbstractBeanDefinition definition) {
-        bean.factoryBean()
-                .ifPresentOrElse(
-                        definition::setFactoryBeanName,
-                        () -> definition.setBeanClass(bean.factoryMethod()
-                                .<Class<?>>map(Method::getDeclaringClass)
-                                .orElse(bean.type())));
+        Class<?> maker =
+                bean.factoryMethod().<Class<?>>map(Method::getDeclaringClass).orElse(bean.type());
+        bean.factoryBean().ifPresentOrElse(definition::setFactoryBeanName, () -> definition.setBeanClass(maker));
         bean.factoryMethod().map(Method::getName).ifPresent(definition::setFactoryMethodName);
         if (bean.supplier().isPresent()) {
             definition.setInstanceSupplier(bean.supplier().get());
@@ -93,10 +90,8 @@ final class SpringDefinitions {
 
     private static void wiring(Definition bean, AbstractBeanDefinition definition, Setup setup) {
         for (int i = 0; i < bean.arguments().size(); i++) {
-            definition
-                    .getConstructorArgumentValues()
-                    .addIndexedArgumentValue(
-                            i, new RuntimeBeanReference(bean.arguments().get(i)));
+            var argument = new RuntimeBeanReference(bean.arguments().get(i));
+            definition.getConstructorArgumentValues().addIndexedArgumentValue(i, argument);
         }
         MutablePropertyValues values = definition.getPropertyValues();
         bean.properties().forEach((property, target) -> values.add(property, new RuntimeBeanReference(target)));
@@ -127,14 +122,12 @@ final class SpringDefinitions {
     /** A class of its own, because the JVM loads these types as soon as it verifies the code that names them. */
     private static final class MethodInjection {
         static void add(Definition bean, AbstractBeanDefinition definition) {
+            var overrides = definition.getMethodOverrides();
             bean.lookupMethodTarget()
-                    .ifPresent(target -> definition
-                            .getMethodOverrides()
-                            .addOverride(new LookupOverride(Definition.WORK_METHOD, target)));
+                    .ifPresent(target -> overrides.addOverride(new LookupOverride(Definition.WORK_METHOD, target)));
             bean.methodReplacer()
-                    .ifPresent(replacer -> definition
-                            .getMethodOverrides()
-                            .addOverride(new ReplaceOverride(Definition.WORK_METHOD, replacer)));
+                    .ifPresent(
+                            replacer -> overrides.addOverride(new ReplaceOverride(Definition.WORK_METHOD, replacer)));
         }
     }
 }

@@ -17,12 +17,9 @@ public final class SpringFeatures {
     /** For Spring's own contexts, or a fork's. */
     public static Set<Feature> of(AvailableTypes types) {
         Set<Feature> features = ofTheApi(types);
-        keepIf(
-                features,
-                Feature.WEB,
-                types.has(".web.context.support.GenericWebApplicationContext")
-                        && types.withMethod(".web.context.ServletContextAware", "setServletContext")
-                                .isPresent());
+        boolean hasWeb = types.has(".web.context.support.GenericWebApplicationContext")
+                && types.has(".web.context.ServletContextAware", "setServletContext");
+        keepIf(features, Feature.WEB, hasWeb);
         keepIf(features, Feature.WARNINGS, WarningHandler.hearsSpring(types));
         return features;
     }
@@ -51,23 +48,10 @@ public final class SpringFeatures {
 
     private static Set<Feature> ofTheApi(AvailableTypes types) {
         Set<Feature> features = EnumSet.allOf(Feature.class);
-        keepIf(
-                features,
-                Feature.SUPPLIERS,
-                types.withMethod(DEFINITION, "setInstanceSupplier").isPresent());
-        keepIf(
-                features,
-                Feature.BACKGROUND_BEANS,
-                types.withMethod(DEFINITION, "setBackgroundInit").isPresent());
-        keepIf(
-                features,
-                Feature.PRIMARY,
-                types.withMethod(DEFINITION, "setPrimary").isPresent());
-        keepIf(
-                features,
-                Feature.PAUSE,
-                types.withMethod(".context.ConfigurableApplicationContext", "pause")
-                        .isPresent());
+        keepIf(features, Feature.SUPPLIERS, types.has(DEFINITION, "setInstanceSupplier"));
+        keepIf(features, Feature.BACKGROUND_BEANS, types.has(DEFINITION, "setBackgroundInit"));
+        keepIf(features, Feature.PRIMARY, types.has(DEFINITION, "setPrimary"));
+        keepIf(features, Feature.PAUSE, types.has(".context.ConfigurableApplicationContext", "pause"));
         return features;
     }
 

@@ -154,7 +154,7 @@ public final class SpringNames {
         mark(Mark.ASYNC, ".scheduling.annotation.Async");
         mark(Mark.NOT_NULL, enterprise + ".validation.constraints.NotNull");
         if (types.has(BeanMethodAnnotations.BEAN)) {
-            dialect.beanMethods(new BeanMethodAnnotations(types));
+            dialect.beanMethods(BeanMethodAnnotations.writer(types));
         }
     }
 
@@ -176,28 +176,20 @@ public final class SpringNames {
     /** A look-alike may have the method on another of these interfaces than Spring has. */
     private void processor(Hook hook, String method) {
         PROCESSORS.stream()
-                .filter(type -> types.withMethod(type, method).isPresent())
+                .filter(type -> types.has(type, method))
                 .findFirst()
                 .ifPresent(type -> method(hook, type, method));
     }
 
     private void method(Hook hook, String type, String method, Class<?>... parameters) {
-        String name = types.nameOf(type, method);
-        types.withMethod(type, method)
+        types.withMethod(type, method, parameters)
                 .filter(found -> isKnown(type, found))
-                .filter(found -> parameters.length == 0 || takes(found, name, parameters))
-                .ifPresent(found -> dialect.method(hook, found, name, parameters));
+                .ifPresent(found -> dialect.method(hook, found, types.nameOf(type, method), parameters));
     }
 
     /** That the JDK or a library has a type does not show that the container has heard of it. */
     private boolean isKnown(String name, Class<?> type) {
         return name.startsWith(".") || code.looksFor(type);
-    }
-
-    private static boolean takes(Class<?> type, String name, Class<?>... parameters) {
-        return Arrays.stream(type.getMethods())
-                .anyMatch(method ->
-                        method.getName().equals(name) && Arrays.equals(method.getParameterTypes(), parameters));
     }
 
     private void aware(Hook hook, String home, String what) {

@@ -17,6 +17,7 @@ final class Absences {
             entry(Feature.CUSTOM_SCOPES, List.of("destroyScopedBean")),
             entry(Feature.LAZY_BEANS, List.of("setLazyInit")),
             entry(Feature.DEPENDS_ON, List.of("setDependsOn")),
+            entry(Feature.PRIMARY, List.of("setPrimary")),
             entry(Feature.ALIASES, List.of("registerAlias")),
             entry(Feature.SUPPLIERS, List.of("setInstanceSupplier")),
             entry(Feature.PARENT_DEFINITIONS, List.of("setParentName", "setAbstract")),

@@ -37,7 +37,7 @@ public final class Fork {
         Mapping mapping = new Mapping(renames, classes, check);
         mapping.packages().forEach(WarningHandler::tap);
 
-        loader = new ForkLoader(home, mapping, new Translation(mapping, classes, absences).of(SPRING_ADAPTER));
+        loader = new ForkLoader(home, mapping, new ForkRemapper(mapping, classes, absences).of(SPRING_ADAPTER));
         features = SpringFeatures.of(new AvailableTypes(loader));
         features.removeIf(absences::ruleOut);
         if (absences.includeAnException() || renames.stream().anyMatch(Fork::renamesException)) {
@@ -79,7 +79,7 @@ public final class Fork {
 
     private static ContainerAdapter adapterIn(ClassLoader loader) {
         try {
-            return loader.loadClass(Translation.nameOfCopy(SPRING_ADAPTER))
+            return loader.loadClass(ForkRemapper.nameOfCopy(SPRING_ADAPTER))
                     .asSubclass(ContainerAdapter.class)
                     .getConstructor()
                     .newInstance();

@@ -13,21 +13,17 @@ record ForkClasses(ClassLoader loader) {
     }
 
     boolean has(String type, String method) {
-        return find(type).stream()
-                .flatMap(ForkClasses::methodsOf)
-                .anyMatch(other -> other.getName().equals(method));
+        return descriptorsOf(type, method).findAny().isPresent();
     }
 
-    boolean has(String type, String method, String descriptor) {
-        Stream<String> descriptors = method.equals("<init>")
-                ? find(type).stream()
-                        .flatMap(found -> Stream.of(found.getDeclaredConstructors()))
-                        .map(Type::getConstructorDescriptor)
-                : find(type).stream()
-                        .flatMap(ForkClasses::methodsOf)
-                        .filter(other -> other.getName().equals(method))
-                        .map(Type::getMethodDescriptor);
-        return descriptors.anyMatch(descriptor::equals);
+    /** One for each overload. */
+    Stream<String> descriptorsOf(String type, String method) {
+        return find(type).stream()
+                .flatMap(found -> method.equals("<init>")
+                        ? Stream.of(found.getDeclaredConstructors()).map(Type::getConstructorDescriptor)
+                        : methodsOf(found)
+                                .filter(other -> other.getName().equals(method))
+                                .map(Type::getMethodDescriptor));
     }
 
     private Optional<Class<?>> find(String type) {

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
@@ -20,18 +19,18 @@ import org.objectweb.asm.commons.ClassRemapper;
 import org.objectweb.asm.commons.Remapper;
 
 /** Puts a fork's names into the adapter's class files, and notes each class and method that the fork does not have. */
-final class Translation extends Remapper {
+final class ForkRemapper extends Remapper {
     private static final String ADAPTER = "dev.beantck.adapters.spring.";
 
-    /** A fork has no Boot, and a second tap on a logger would print what the first one takes. */
-    private static final Set<String> LEFT_ALONE = Set.of("BootContexts", "WarningHandler");
+    /** Not copied, because a second tap on a logger would print what the first one takes. */
+    private static final String SHARED = ADAPTER + "internal.WarningHandler";
 
     private final Mapping mapping;
     private final ForkClasses classes;
     private final Absences absences;
     private final Deque<String> pending = new ArrayDeque<>();
 
-    Translation(Mapping mapping, ForkClasses classes, Absences absences) {
+    ForkRemapper(Mapping mapping, ForkClasses classes, Absences absences) {
         super(Opcodes.ASM9);
         this.mapping = mapping;
         this.classes = classes;
@@ -98,7 +97,9 @@ final class Translation extends Remapper {
         String owner = mapping.type(type);
         String inFork = constructs ? name : mapping.method(type, name).name();
         String signature = mapMethodDesc(descriptor);
-        if (classes.has(owner) && hasTypesOf(signature) && !classes.has(owner, inFork, signature)) {
+        if (classes.has(owner)
+                && hasTypesOf(signature)
+                && classes.descriptorsOf(owner, inFork).noneMatch(signature::equals)) {
             String spring = Rename.simpleName(type);
             absences.add(
                     constructs ? spring : name,
@@ -123,19 +124,19 @@ final class Translation extends Remapper {
 
     private static Optional<String> springsAmong(String... internalNames) {
         return Stream.of(internalNames)
-                .map(Translation::dotted)
+                .map(ForkRemapper::dotted)
                 .filter(type -> type.startsWith(Mapping.SPRING))
                 .findFirst();
     }
 
     private static boolean isTranslated(String type) {
         return type.startsWith(ADAPTER)
-                && !type.startsWith(Translation.class.getPackageName())
-                && !LEFT_ALONE.contains(Rename.simpleName(type));
+                && !type.startsWith(ForkRemapper.class.getPackageName())
+                && !type.equals(SHARED);
     }
 
     private static ClassReader read(String type) {
-        try (InputStream in = Translation.class.getResourceAsStream("/" + type.replace('.', '/') + ".class")) {
+        try (InputStream in = ForkRemapper.class.getResourceAsStream("/" + type.replace('.', '/') + ".class")) {
             return new ClassReader(Objects.requireNonNull(in, type));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
