@@ -31,7 +31,7 @@ public record FailureGroup(Rule.Rank rank, String symptom, List<Result> results)
                 .toList();
     }
 
-    /** As in {@code 3 essential rules: a call of @PostConstruct is missing or comes later}. */
+    /** As in {@code 3 essential rules: a call of @PostConstruct is missing}. */
     public String heading() {
         String kind = rank == Rule.Rank.QUIRK ? "quirk" : Words.of(rank) + " rule";
         return results.size() + " " + kind + (results.size() == 1 ? "" : "s") + ": " + symptom;

@@ -1,7 +1,7 @@
 package dev.beantck.core.internal.verdict;
 
 import com.github.difflib.DiffUtils;
-import com.github.difflib.patch.Chunk;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -13,21 +13,28 @@ import java.util.stream.Stream;
  *
  * @param expected the first line that only the approved trace has there, if any
  * @param actual the same for the container's trace
+ * @param moved whether the other trace has that line too, in another place
  */
-public record FirstDifference(Optional<String> expected, Optional<String> actual) {
+public record FirstDifference(Optional<String> expected, Optional<String> actual, boolean moved) {
     private static final Pattern CALL = Pattern.compile(
             "(?!gives |returns |sees |~ )[^\\s(]+?(?:\\(.*?\\))?(?:#\\d+)?\\.(\\w+)(?:\\(.*\\))?(?: \\[.*])?");
 
     public static Optional<FirstDifference> in(Result result) {
         return result.comparison()
                 .flatMap(traces ->
-                        DiffUtils.diff(
-                                        traces.expected().lines(),
-                                        traces.actual().lines())
-                                .getDeltas()
-                                .stream()
-                                .findFirst())
-                .map(delta -> new FirstDifference(firstOf(delta.getSource()), firstOf(delta.getTarget())));
+                        between(traces.expected().lines(), traces.actual().lines()));
+    }
+
+    private static Optional<FirstDifference> between(List<String> expected, List<String> actual) {
+        return DiffUtils.diff(expected, actual).getDeltas().stream().findFirst().map(delta -> {
+            Optional<String> lost = delta.getSource().getLines().stream().findFirst();
+            Optional<String> gained = delta.getTarget().getLines().stream().findFirst();
+            String line = lost.or(() -> gained).orElseThrow();
+            return new FirstDifference(
+                    lost.map(String::strip),
+                    gained.map(String::strip),
+                    Collections.frequency(expected, line) == Collections.frequency(actual, line));
+        });
     }
 
     /** Without the names of beans, so that one fault reads alike in every rule that meets it. */
@@ -35,8 +42,8 @@ public record FirstDifference(Optional<String> expected, Optional<String> actual
         Optional<String> wanted = expected.map(FirstDifference::kindOf);
         Optional<String> got = actual.map(FirstDifference::kindOf);
         if (wanted.isEmpty() || got.isEmpty()) {
-            return wanted.map(kind -> kind + " is missing or comes later")
-                    .orElseGet(() -> got.orElseThrow() + " is extra or comes earlier");
+            return wanted.or(() -> got).orElseThrow()
+                    + (moved ? " is out of order" : got.isEmpty() ? " is missing" : " is not expected");
         }
         return wanted.equals(got) ? wanted.get() + " differs" : got.get() + " in place of " + wanted.get();
     }
@@ -63,9 +70,5 @@ public record FirstDifference(Optional<String> expected, Optional<String> actual
                         line.contains("thrown by a bean") ? "a bean's exception" : "an exception of the container's";
                     default -> "'" + line + "'";
                 });
-    }
-
-    private static Optional<String> firstOf(Chunk<String> chunk) {
-        return chunk.getLines().stream().findFirst().map(String::strip);
     }
 }

@@ -33,9 +33,20 @@ class FailureGroupTest {
                 .containsExactly(
                         "1 essential rule: an exception of the container's in place of a call of BeanPostProcessor.postProcessAfterInitialization",
                                 "    e",
-                        "2 ordinary rules: a call of @PostConstruct is missing or comes later", "    o2, o3",
+                        "2 ordinary rules: a call of @PostConstruct is missing", "    o2, o3",
                         "1 ordinary rule: the result of a lookup differs", "    o1",
-                        "1 quirk: a call of @PostConstruct is missing or comes later", "    q");
+                        "1 quirk: a call of @PostConstruct is missing", "    q");
+    }
+
+    @Test
+    void aCallThatHasMovedIsNeitherMissingNorExtra() {
+        assertThat(FailureGroup.of(List.of(
+                        judged("a", "ordinary", "a.destroy\n  b.destroy", "b.destroy\n  a.destroy"),
+                        judged("b", "ordinary", "a.destroy", "a.destroy\n  a.destroy"))))
+                .extracting(FailureGroup::symptom)
+                .containsExactly(
+                        "a call of DisposableBean.destroy is out of order",
+                        "a call of DisposableBean.destroy is not expected");
     }
 
     @Test
