@@ -49,10 +49,7 @@ public final class ExplorationReport {
             terminal.line("");
             terminal.line(
                     Terminal.Colour.BOLD, files.idOf(finding) + " (" + counted(finding.scenarios, "scenario") + ")");
-            terminal.block(RuleWriter.write(files.ruleOf(finding))
-                    .lines()
-                    .dropWhile(line -> !line.matches("(container|trace|beans):.*"))
-                    .toList());
+            terminal.block(RuleWriter.write(finding.smallest.scenario()).lines().toList());
             terminal.block(files.diff(finding.smallest));
         }
         terminal.line("");

@@ -150,15 +150,15 @@ class ExplorationTest {
 
     @Test
     void springsOwnClassesCountOnlyBetweenBuildsOfSpring() {
-        ScenarioDraft sketch = new ScenarioDraft();
-        sketch.add(new BeanDraft("messageSource")
+        ScenarioDraft draft = new ScenarioDraft();
+        draft.add(new BeanDraft("messageSource")
                 .set(Key.IS, Service.MESSAGE_SOURCE)
                 .set(Key.DEPENDENCY_CHECK, "true"));
 
-        assertThat(new TargetPair(ModelSide.PLAIN, ModelSide.PLAIN).isFair(sketch.toScenario()))
+        assertThat(new TargetPair(ModelSide.PLAIN, ModelSide.PLAIN).isFair(draft.toScenario()))
                 .isTrue();
         assertThat(new TargetPair(ModelSide.PLAIN, ModelSide.tracing("foreign", scenario -> List.of()))
-                        .isFair(sketch.toScenario()))
+                        .isFair(draft.toScenario()))
                 .isFalse();
     }
 

@@ -35,16 +35,13 @@ final class SpringsOwnClasses {
                 .filter(other -> other.has(Key.IS))
                 .flatMap(service -> service.values(Key.WATCHES).stream())
                 .flatMap(name -> scenario.find(name).stream());
-        return Stream.concat(objectsOf(Verb.TYPE_OF, scenario), proxied).anyMatch(configuration::equals)
+        Stream<Bean> askedForItsType = scenario.actions().stream()
+                .filter(action -> action.verb() == Verb.TYPE_OF)
+                .map(action -> scenario.bean(action.operand(0)));
+        return Stream.concat(askedForItsType, proxied).anyMatch(configuration::equals)
                 || scenario.beans().stream()
                         .flatMap(other -> other.callbacks().stream())
                         .anyMatch(SpringsOwnClasses::showsAType);
-    }
-
-    private static Stream<Bean> objectsOf(Verb verb, Scenario scenario) {
-        return scenario.actions().stream()
-                .filter(action -> action.verb() == verb)
-                .map(action -> scenario.bean(action.operand(0)));
     }
 
     private static boolean showsAType(Callback callback) {

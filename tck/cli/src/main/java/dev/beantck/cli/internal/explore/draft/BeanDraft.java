@@ -13,6 +13,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** A bean that is being put together or taken apart. */
 public final class BeanDraft {
@@ -41,12 +42,22 @@ public final class BeanDraft {
         return set(key, Words.of(value));
     }
 
+    /** Leaves the key, also if it has no value left. */
+    public void removeValues(Key key, Predicate<String> unwanted) {
+        settings.computeIfPresent(
+                key, (same, values) -> values.stream().filter(unwanted.negate()).toList());
+    }
+
     public boolean has(Key key) {
         return settings.containsKey(key);
     }
 
     public boolean has(Hook hook) {
         return callbacks.stream().anyMatch(callback -> callback.hooks().contains(hook));
+    }
+
+    public boolean hasCallback(String name) {
+        return callbacks.stream().anyMatch(callback -> callback.name().equals(name));
     }
 
     /** Lists the hook, unless it is listed. */
@@ -65,7 +76,7 @@ public final class BeanDraft {
             }
             List<Action> actions = new ArrayList<>(old.actions());
             change.accept(actions);
-            return new Callback(old.name(), old.hooks(), old.visibility(), actions);
+            return old.withActions(actions);
         });
     }
 

@@ -17,7 +17,6 @@ import java.util.Set;
 
 /** The places in which one part of a scenario names another. */
 public final class References {
-    private static final List<String> CONTEXT_EVENTS = Words.all(ContextEvent.class);
 
     /** Tells an event from a bean of the same name. */
     private static final String EVENT = "event ";
@@ -31,15 +30,15 @@ public final class References {
     }
 
     /** Takes out whatever names something that is gone. */
-    public static void dropDangling(ScenarioDraft sketch) {
-        Set<String> known = known(sketch.toScenario());
-        sketch.steps.removeIf(step -> !resolves(step, known));
-        for (BeanDraft bean : sketch.beans) {
+    public static void dropDangling(ScenarioDraft draft) {
+        Set<String> known = known(draft.toScenario());
+        draft.steps.removeIf(step -> !resolves(step, known));
+        for (BeanDraft bean : draft.beans) {
             boolean hadOwner = bean.has(Key.OWNER);
             bean.needs.removeIf(need -> !resolves(need, known));
-            bean.settings.replaceAll((key, values) -> values.stream()
-                    .filter(value -> resolves(key.operand(), value, known))
-                    .toList());
+            bean.settings
+                    .keySet()
+                    .forEach(key -> bean.removeValues(key, value -> !resolves(key.operand(), value, known)));
             bean.settings.values().removeIf(List::isEmpty);
             if (hadOwner && !bean.has(Key.OWNER)) {
                 bean.set(Key.MADE_BY, Maker.STATIC_METHOD);
@@ -52,7 +51,7 @@ public final class References {
 
     private static Set<String> known(Scenario scenario) {
         Set<String> known = new HashSet<>();
-        CONTEXT_EVENTS.forEach(event -> known.add(EVENT + event));
+        Words.all(ContextEvent.class).forEach(event -> known.add(EVENT + event));
         for (Bean bean : scenario.beans()) {
             known.add(bean.name());
             known.addAll(bean.values(Key.ALIASES));

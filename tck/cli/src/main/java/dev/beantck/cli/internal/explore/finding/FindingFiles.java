@@ -43,10 +43,6 @@ public record FindingFiles(Path folder, TargetPair targets, long seed, Level lev
         return area() + "/" + finding.name;
     }
 
-    public Rule ruleOf(Findings.Finding finding) {
-        return rule(idOf(finding), statement(finding.symptom), finding.smallest);
-    }
-
     public Path pathOf(Findings.Finding finding) {
         return folder.resolve(idOf(finding) + ".yaml");
     }
@@ -57,19 +53,19 @@ public record FindingFiles(Path folder, TargetPair targets, long seed, Level lev
         RuleFile file = new RuleFile(idOf(finding), pathOf(finding));
         file.store(approvable(difference));
         TextFiles.write(folder.resolve(file.id() + ".diff"), String.join("\n", diff(difference)) + "\n");
-        TextFiles.write(file.path(), RuleWriter.write(ruleOf(finding)));
+        TextFiles.write(file.path(), ruleText(statement(finding.symptom), difference));
     }
 
     /** Keeps a scenario on which an adapter or the kit failed, under a name that no folder of rules picks up. */
     public Path writeFault(Comparison faulty, String message) {
         Path file = folder.resolve(area()).resolve("error.yaml.txt");
-        TextFiles.write(file, RuleWriter.write(rule("error", "No verdict, because " + message, faulty)));
+        TextFiles.write(file, ruleText("No verdict, because " + message, faulty));
         return file;
     }
 
     /** Keeps a difference that a rerun did not repeat, in the same way. */
     public void writeFlaky(Comparison flaky) {
-        String rule = RuleWriter.write(rule("flaky", "A rerun went differently.", flaky));
+        String rule = ruleText("A rerun went differently.", flaky);
         TextFiles.write(flakyPath(), rule + "# " + String.join("\n# ", diff(flaky)) + "\n");
     }
 
@@ -100,19 +96,19 @@ public record FindingFiles(Path folder, TargetPair targets, long seed, Level lev
                 : "%s shows '%s' where %s shows '%s'.".formatted(left, symptom.left(), right, symptom.right());
     }
 
-    private Rule rule(String id, String statement, Comparison comparison) {
+    private String ruleText(String statement, Comparison comparison) {
         String source = "beantck explore %s %s --seed %s"
                         .formatted(targets.left().name(), targets.right().name(), seed)
                 + levelAfter(" --level ");
-        return new Rule(
-                id,
+        return RuleWriter.write(new Rule(
+                area(),
                 statement,
                 Rule.Basis.OBSERVED,
                 Rule.Rank.ORDINARY,
                 source,
                 Optional.empty(),
                 Optional.empty(),
-                comparison.scenario());
+                comparison.scenario()));
     }
 
     /** Each Spring under its line, and the first of two that share one. With no Spring at all, the first target. */

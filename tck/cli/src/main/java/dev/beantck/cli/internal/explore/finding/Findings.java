@@ -29,9 +29,8 @@ public final class Findings {
         public int scenarios = 1;
 
         private Finding(int number, Comparison shrunk) {
-            this.name = String.format(
-                    Locale.ROOT, "%03d-%s", number, Symptom.of(shrunk).slug());
             this.symptom = Symptom.of(shrunk);
+            this.name = String.format(Locale.ROOT, "%03d-%s", number, symptom.slug());
             this.ingredients = Ingredients.of(shrunk.scenario());
             this.smallest = shrunk;
         }

@@ -41,13 +41,13 @@ final class BeanPool {
 
     private final Dice dice;
     private final Vocabulary words;
-    private final RandomClasses shapes;
+    private final RandomClasses classes;
     private final Map<String, List<Shape>> shapesByName = new HashMap<>();
 
     BeanPool(Dice dice, Vocabulary words) {
         this.dice = dice;
         this.words = words;
-        this.shapes = new RandomClasses(dice, words);
+        this.classes = new RandomClasses(dice, words);
         fill("a", 220, this::ordinary);
         fill("b", 180, this::ordinary);
         fill("c", 50, this::ordinary);
@@ -55,24 +55,24 @@ final class BeanPool {
         fill(GeneratedNames.PRODUCT, 15, this::ordinary);
         fill(GeneratedNames.OWNED, 40, this::owned);
         // These get their hooks and ranks later, which multiplies their classes.
-        GeneratedNames.PROCESSORS.forEach(name -> fill(name, name.equals("p") ? 5 : 1, this::machinery));
-        GeneratedNames.FACTORY_PROCESSORS.forEach(name -> fill(name, name.equals("f") ? 5 : 1, this::machinery));
+        GeneratedNames.PROCESSORS.forEach(name -> fill(name, name.equals("p") ? 5 : 1, this::processor));
+        GeneratedNames.FACTORY_PROCESSORS.forEach(name -> fill(name, name.equals("f") ? 5 : 1, this::processor));
     }
 
     /** Adds the bean, in a shape close to the topics, and all beans that the shape refers to. */
-    void add(String reference, Set<Topic> topics, ScenarioDraft sketch) {
+    void add(String reference, Set<Topic> topics, ScenarioDraft draft) {
         String name = Scenario.withoutFactoryPrefix(reference);
-        if (sketch.find(name).isPresent()) {
+        if (draft.find(name).isPresent()) {
             return;
         }
         List<Bean> beans = choose(name.equals(GeneratedNames.OWNER) ? GeneratedNames.OWNED : name, topics)
                 .beans();
-        beans.forEach(bean -> sketch.add(new BeanDraft(bean)));
+        beans.forEach(bean -> draft.add(new BeanDraft(bean)));
         for (Bean bean : beans) {
-            bean.value(Key.PRODUCT).ifPresent(product -> add(product, topics, sketch));
+            bean.value(Key.PRODUCT).ifPresent(product -> add(product, topics, draft));
             bean.needs().stream()
                     .filter(need -> need.via() != Via.VALUE)
-                    .forEach(need -> add(need.target(), topics, sketch));
+                    .forEach(need -> add(need.target(), topics, draft));
         }
     }
 
@@ -88,11 +88,9 @@ final class BeanPool {
     }
 
     private static int closeness(Shape shape, Set<Topic> topics) {
-        int closeness = 0;
-        for (Topic topic : shape.topics()) {
-            closeness += topics.contains(topic) ? 2 : -1;
-        }
-        return closeness;
+        return shape.topics().stream()
+                .mapToInt(topic -> topics.contains(topic) ? 2 : -1)
+                .sum();
     }
 
     /** The first shape of each name is the plainest. */
@@ -110,29 +108,29 @@ final class BeanPool {
     }
 
     private List<BeanDraft> ordinary(String name, Set<Topic> topics) {
-        BeanDraft bean = shapes.draw(name, topics);
+        BeanDraft bean = classes.draw(name, topics);
         for (String method : List.of(GeneratedNames.SET_UP, GeneratedNames.TEAR_DOWN)) {
             bean.callbacks.add(new Callback(method, List.of(), Callback.Visibility.PUBLIC, List.of()));
         }
         return List.of(bean);
     }
 
-    private List<BeanDraft> machinery(String name, Set<Topic> topics) {
-        return List.of(shapes.draw(name, topics));
+    private List<BeanDraft> processor(String name, Set<Topic> topics) {
+        return List.of(classes.draw(name, topics));
     }
 
     private List<BeanDraft> factoryBean(String name, Set<Topic> topics) {
         BeanDraft factory = ordinary(name, topics).get(0).set(Key.PRODUCT, GeneratedNames.PRODUCT);
-        words.drawnFor(Topic.FACTORY_BEANS, Hook.class).forEach(hook -> shapes.maybe(45, factory, hook));
+        words.drawnFor(Topic.FACTORY_BEANS, Hook.class).forEach(hook -> classes.maybe(45, factory, hook));
         return List.of(factory);
     }
 
     /** A bean method's settings are annotations in its owner's class, so they are drawn here. */
     private List<BeanDraft> owned(String name, Set<Topic> topics) {
-        BeanDraft owner = shapes.draw(GeneratedNames.OWNER, dice.percent(50) ? topics : Set.of());
-        BeanDraft owned = shapes.draw(name, topics).set(Key.OWNER, GeneratedNames.OWNER);
+        BeanDraft owner = classes.draw(GeneratedNames.OWNER, dice.percent(50) ? topics : Set.of());
+        BeanDraft owned = classes.draw(name, topics).set(Key.OWNER, GeneratedNames.OWNER);
         Maker maker = dice.anyOf(words.drawnFor(Topic.OWNERS, Maker.class)).orElse(Maker.INSTANCE_METHOD);
-        shapes.madeBy(owned, maker);
+        classes.madeBy(owned, maker);
         if (maker.isBeanMethod()) {
             owned.needs.removeIf(need -> need.via() == Via.PROPERTY);
             dice.anyOf(words.among(FLAGS_OF_BEAN_METHODS))

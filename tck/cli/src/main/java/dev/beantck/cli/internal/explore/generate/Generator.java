@@ -45,11 +45,11 @@ public final class Generator {
     public Scenario next() {
         while (true) {
             Theme theme = Theme.draw(dice, words);
-            ScenarioDraft sketch = !originals.isEmpty() && dice.percent(50) ? variation(theme) : fromScratch(theme);
-            Scenario scenario = words.finish(sketch);
-            if (Validity.waitsForStops(scenario) && !sketch.options.contains(Feature.SHORT_STOP_TIMEOUT)) {
-                sketch.options.add(Feature.SHORT_STOP_TIMEOUT);
-                scenario = sketch.toScenario();
+            ScenarioDraft draft = !originals.isEmpty() && dice.percent(50) ? variation(theme) : fromScratch(theme);
+            Scenario scenario = words.finish(draft);
+            if (Validity.waitsForStops(scenario) && !draft.options.contains(Feature.SHORT_STOP_TIMEOUT)) {
+                draft.options.add(Feature.SHORT_STOP_TIMEOUT);
+                scenario = draft.toScenario();
             }
             if (Validity.holds(scenario)) {
                 return scenario;
@@ -58,47 +58,47 @@ public final class Generator {
     }
 
     private ScenarioDraft fromScratch(Theme theme) {
-        ScenarioDraft sketch = new ScenarioDraft();
-        addBeans(theme, sketch);
-        List<BeanDraft> shuffled = dice.shuffled(sketch.beans);
-        sketch.beans.clear();
-        sketch.beans.addAll(shuffled);
-        chooseContainer(sketch);
-        RandomSettings settings = new RandomSettings(dice, words, sketch);
+        ScenarioDraft draft = new ScenarioDraft();
+        addBeans(theme, draft);
+        List<BeanDraft> shuffled = dice.shuffled(draft.beans);
+        draft.beans.clear();
+        draft.beans.addAll(shuffled);
+        chooseContainer(draft);
+        RandomSettings settings = new RandomSettings(dice, words, draft);
         settings.loosenProperties(dice.percent(12) ? 50 : 0);
         theme.keys().forEach(settings::spread);
-        observe(sketch);
-        RandomActions script = new RandomActions(dice, words, sketch);
-        theme.actions().forEach(script::plant);
+        observe(draft);
+        RandomActions actions = new RandomActions(dice, words, draft);
+        theme.actions().forEach(actions::plant);
         if (theme.isAbout(Topic.RETRIES) && words.has(Key.LAZY)) {
-            script.plantFailureToRetry();
+            actions.plantFailureToRetry();
         }
-        new RandomSteps(dice, words, sketch, script).write(theme.steps());
-        return sketch;
+        new RandomSteps(dice, words, draft).write(theme.steps());
+        return draft;
     }
 
     private ScenarioDraft variation(Theme theme) {
-        ScenarioDraft sketch = new ScenarioDraft(dice.oneOf(originals));
+        ScenarioDraft draft = new ScenarioDraft(dice.oneOf(originals));
         if (dice.percent(30)) {
-            dice.oneOf(Reductions.removals(sketch.toScenario())).accept(sketch);
+            dice.oneOf(Reductions.removals(draft.toScenario())).accept(draft);
         }
-        if (sketch.beans.stream().allMatch(bean -> bean.toBean().maker().isBeanMethod())) {
-            return sketch;
+        if (draft.beans.stream().allMatch(bean -> bean.toBean().maker().isBeanMethod())) {
+            return draft;
         }
-        if (theme.isAbout(Topic.PROCESSORS) && sketch.find("p").isEmpty()) {
+        if (theme.isAbout(Topic.PROCESSORS) && draft.find("p").isEmpty()) {
             dice.anyOf(words.among(Hooks.OF_PROCESSORS.all()))
-                    .ifPresent(hook -> sketch.add(new BeanDraft("p").hook(hook)));
+                    .ifPresent(hook -> draft.add(new BeanDraft("p").hook(hook)));
         }
-        theme.keys().stream().limit(1).forEach(new RandomSettings(dice, words, sketch)::spread);
-        RandomActions script = new RandomActions(dice, words, sketch);
-        theme.actions().forEach(script::plant);
+        theme.keys().stream().limit(1).forEach(new RandomSettings(dice, words, draft)::spread);
+        RandomActions actions = new RandomActions(dice, words, draft);
+        theme.actions().forEach(actions::plant);
         for (Verb verb : theme.steps()) {
-            script.command(verb).ifPresent(step -> sketch.steps.add(dice.between(0, sketch.steps.size()), step));
+            actions.command(verb).ifPresent(step -> draft.steps.add(dice.between(0, draft.steps.size()), step));
         }
-        return sketch;
+        return draft;
     }
 
-    private void addBeans(Theme theme, ScenarioDraft sketch) {
+    private void addBeans(Theme theme, ScenarioDraft draft) {
         List<String> names = new ArrayList<>(GeneratedNames.ORDINARY.subList(0, dice.oneOf(1, 1, 2, 2, 2, 2, 2, 3)));
         if (theme.isAbout(Topic.FACTORY_BEANS) && words.has(Hook.GET_OBJECT)) {
             names.set(names.size() - 1, GeneratedNames.FACTORY);
@@ -106,34 +106,34 @@ public final class Generator {
         if (theme.isAbout(Topic.OWNERS) && words.has(Maker.INSTANCE_METHOD)) {
             names.set(0, GeneratedNames.OWNED);
         }
-        names.forEach(name -> pool.add(name, theme.topics(), sketch));
+        names.forEach(name -> pool.add(name, theme.topics(), draft));
         if (names.contains(GeneratedNames.FACTORY) && dice.percent(15)) {
-            sketch.add(new BeanDraft(GeneratedNames.RIVAL).set(Key.PRODUCT, GeneratedNames.PRODUCT));
+            draft.add(new BeanDraft(GeneratedNames.RIVAL).set(Key.PRODUCT, GeneratedNames.PRODUCT));
         }
         if (theme.isAbout(Topic.PROCESSORS) || theme.actions().contains(Verb.WRAP)) {
             List<Hook> hooks = List.of(
                     dice.oneOf(Hook.BEFORE_INIT, Hook.AFTER_INIT, Hook.AFTER_INIT),
                     dice.oneOf(Hooks.OF_PROCESSORS.all()),
                     dice.oneOf(Hooks.OF_PROCESSORS.all()));
-            addAlike(GeneratedNames.PROCESSORS.subList(0, dice.oneOf(1, 1, 1, 1, 2, 2, 3)), hooks, sketch);
+            addAlike(GeneratedNames.PROCESSORS.subList(0, dice.oneOf(1, 1, 1, 1, 2, 2, 3)), hooks, draft);
         }
         if (theme.isAbout(Topic.FACTORY_PROCESSORS)) {
             List<Hook> hooks = Hooks.OF_FACTORY_PROCESSORS.all();
-            addAlike(GeneratedNames.FACTORY_PROCESSORS.subList(0, dice.oneOf(1, 1, 2, 3, 3)), hooks, sketch);
+            addAlike(GeneratedNames.FACTORY_PROCESSORS.subList(0, dice.oneOf(1, 1, 2, 3, 3)), hooks, draft);
         }
         if (theme.isAbout(Topic.SERVICES)) {
-            addService(sketch);
+            addService(draft);
         }
     }
 
     /** Processors that mostly share their hooks and their kind of rank, so that their order shows. */
-    private void addAlike(List<String> names, List<Hook> hooks, ScenarioDraft sketch) {
+    private void addAlike(List<String> names, List<Hook> hooks, ScenarioDraft draft) {
         List<Hook> supported = words.among(hooks);
         List<Hook> ranks = words.among(List.of(Hook.ORDER, Hook.ORDER, Hook.PRIORITY_ORDER));
         Optional<Hook> usualRank = dice.anyOf(ranks).filter(rank -> dice.percent(names.size() > 1 ? 70 : 20));
         for (String name : supported.isEmpty() ? List.<String>of() : names) {
-            pool.add(name, Set.of(), sketch);
-            BeanDraft processor = sketch.find(name).orElseThrow();
+            pool.add(name, Set.of(), draft);
+            BeanDraft processor = draft.find(name).orElseThrow();
             supported.stream().filter(hook -> dice.percent(65)).forEach(processor::hook);
             if (supported.stream().noneMatch(processor::has)) {
                 processor.hook(supported.get(0));
@@ -146,42 +146,39 @@ public final class Generator {
         }
     }
 
-    private void addService(ScenarioDraft sketch) {
+    private void addService(ScenarioDraft draft) {
         Service service = dice.percent(70) ? Service.AUTO_PROXY_CREATOR : dice.oneOf(Service.values());
         if (words.has(service)) {
             BeanDraft bean = new BeanDraft(GeneratedNames.nameOf(service)).set(Key.IS, service);
             if (service == Service.AUTO_PROXY_CREATOR) {
-                List<String> names = dice.shuffled(sketch.beans).stream()
-                        .map(other -> other.name)
-                        .toList();
-                bean.settings.put(Key.WATCHES, names.subList(0, dice.between(1, names.size())));
+                bean.settings.put(Key.WATCHES, new RandomSettings(dice, words, draft).someNames());
             }
             if (service == Service.MESSAGE_SOURCE && words.has(Hook.SET_PARENT_MESSAGES) && dice.percent(50)) {
                 bean.hook(Hook.SET_PARENT_MESSAGES);
             }
-            sketch.add(bean);
+            draft.add(bean);
         }
     }
 
-    private void chooseContainer(ScenarioDraft sketch) {
+    private void chooseContainer(ScenarioDraft draft) {
         for (int i = dice.oneOf(0, 0, 0, 0, 0, 1, 1, 2); i > 0; i--) {
             Feature option = dice.oneOf(Options.ALL);
-            if (words.has(option) && !sketch.options.contains(option)) {
-                sketch.options.add(option);
+            if (words.has(option) && !draft.options.contains(option)) {
+                draft.options.add(option);
             }
         }
         for (Scenario.Tracing way : words.among(List.of(Scenario.Tracing.CAUSES, Scenario.Tracing.WARNINGS))) {
             if (dice.percent(10)) {
-                sketch.tracing.add(way);
+                draft.tracing.add(way);
             }
         }
     }
 
     /** Lists the hooks that every class has anyway, and draws the ranks anew. */
-    private void observe(ScenarioDraft sketch) {
+    private void observe(ScenarioDraft draft) {
         boolean constructors = dice.percent(60);
         boolean setters = dice.percent(40) && words.has(Hook.SETTER);
-        for (BeanDraft bean : sketch.beans) {
+        for (BeanDraft bean : draft.beans) {
             if (constructors) {
                 bean.hook(Hook.CONSTRUCTOR);
             }

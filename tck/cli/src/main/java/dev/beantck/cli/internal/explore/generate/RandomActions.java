@@ -20,22 +20,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Gives actions to the hooks of a sketch, and makes commands for its steps. */
-final class RandomActions {
+/** Gives actions to the hooks of a draft, and makes commands for its steps. */
+record RandomActions(Dice dice, Vocabulary words, ScenarioDraft draft) {
     /** A place where an action can stand. */
     private record Site(BeanDraft bean, String callback, Hook hook) {}
-
-    private final Dice dice;
-    private final Vocabulary words;
-    private final ScenarioDraft sketch;
-    private final RandomSettings settings;
-
-    RandomActions(Dice dice, Vocabulary words, ScenarioDraft sketch) {
-        this.dice = dice;
-        this.words = words;
-        this.sketch = sketch;
-        this.settings = new RandomSettings(dice, words, sketch);
-    }
 
     /** Puts the verb into one hook, or into the same hook of every bean that has it. */
     void plant(Verb verb) {
@@ -43,10 +31,10 @@ final class RandomActions {
         if (sites.isEmpty()) {
             return;
         }
-        List<Site> ofMachinery =
+        List<Site> ofProcessors =
                 sites.stream().filter(site -> isMadeFor(verb, site.hook())).toList();
-        if (!ofMachinery.isEmpty() && dice.percent(verb == Verb.GET ? 35 : 70)) {
-            sites = ofMachinery;
+        if (!ofProcessors.isEmpty() && dice.percent(verb == Verb.GET ? 35 : 70)) {
+            sites = ofProcessors;
         }
         // The hook is chosen before the bean, or the hooks that every bean has would crowd out the others.
         Hook hook = dice.oneOf(sites.stream().map(Site::hook).distinct().toList());
@@ -58,26 +46,26 @@ final class RandomActions {
 
     /** Makes the ordinary beans lazy, and lets one step in the making of one of them fail the first time. */
     void plantFailureToRetry() {
-        sketch.beans(bean -> bean.isOrdinary() && !bean.maker().isBeanMethod())
+        draft.beans(bean -> bean.isOrdinary() && !bean.maker().isBeanMethod())
                 .forEach(bean -> bean.set(Key.LAZY, "true"));
         List<Site> sites = sitesFor(Verb.THROW).stream()
-                .filter(site -> hasCallback(site) && Hooks.MAKING.contains(site.hook()))
+                .filter(site -> site.bean().hasCallback(site.callback()) && Hooks.MAKING.contains(site.hook()))
                 .toList();
         Action failure = Action.of(Verb.THROW).withOnce(true);
         dice.anyOf(sites)
                 .ifPresent(site -> site.bean().changeActions(site.callback(), actions -> actions.add(failure)));
     }
 
-    /** The verb with operands that suit it, if the sketch has any. */
+    /** The verb with operands that suit it, if the draft has any. */
     Optional<Action> command(Verb verb) {
         return dice.anyOf(objectsFor(verb)).map(object -> action(verb, object));
     }
 
     private void plant(Verb verb, Site site) {
-        if (site.hook() == Hook.CREATE && !settings.supplier(site.bean())) {
+        if (site.hook() == Hook.CREATE && !settings().supplier(site.bean())) {
             return;
         }
-        if (site.callback().equals(Words.of(site.hook())) && !hasCallback(site)) {
+        if (!site.bean().hasCallback(site.callback())) {
             site.bean().hook(site.hook());
         }
         List<BeanDraft> objects = dice.shuffled(objectsFor(verb));
@@ -86,16 +74,12 @@ final class RandomActions {
         }
         boolean all =
                 verb.isCommand() && !verb.operands().isEmpty() && dice.percent(Trait.INTRODUCING.isOf(verb) ? 60 : 20);
-        for (BeanDraft object : objects) {
-            if (!all || !object.equals(site.bean())) {
-                Action action = conditional(action(verb, object), site, object);
-                site.bean()
-                        .changeActions(
-                                site.callback(), actions -> actions.add(dice.between(0, actions.size()), action));
-            }
-            if (!all) {
-                break;
-            }
+        if (all) {
+            objects.remove(site.bean());
+        }
+        for (BeanDraft object : all ? objects : objects.stream().limit(1).toList()) {
+            Action action = conditional(action(verb, object), site, object);
+            site.bean().changeActions(site.callback(), actions -> actions.add(dice.between(0, actions.size()), action));
         }
     }
 
@@ -108,26 +92,21 @@ final class RandomActions {
         };
     }
 
-    private static boolean hasCallback(Site site) {
-        return site.bean().callbacks.stream()
-                .anyMatch(callback -> callback.name().equals(site.callback()));
-    }
-
     /** The listed callbacks, and the hooks that can be listed without many more classes. */
     private List<Site> sitesFor(Verb verb) {
         List<Site> sites = new ArrayList<>();
-        for (BeanDraft draft : sketch.beans) {
-            Bean bean = draft.toBean();
+        for (BeanDraft holder : draft.beans) {
+            Bean bean = holder.toBean();
             for (Callback callback : bean.callbacks()) {
                 if (callback.isUsual()) {
-                    sites.add(new Site(draft, callback.name(), callback.hooks().get(0)));
+                    sites.add(new Site(holder, callback.name(), callback.hooks().get(0)));
                 } else if (!callback.hooks().isEmpty() || isNamed(callback, bean)) {
-                    sites.add(new Site(draft, callback.name(), Hook.INIT_METHOD));
+                    sites.add(new Site(holder, callback.name(), Hook.INIT_METHOD));
                 }
             }
             for (Hook hook : words.among(unlistedHooks(bean, verb))) {
-                if (!draft.has(hook)) {
-                    sites.add(new Site(draft, Words.of(hook), hook));
+                if (!holder.has(hook)) {
+                    sites.add(new Site(holder, Words.of(hook), hook));
                 }
             }
         }
@@ -157,7 +136,7 @@ final class RandomActions {
     private Action conditional(Action action, Site site, BeanDraft object) {
         Optional<String> subject = Optional.empty();
         if (Hooks.OF_PROCESSORS.contains(site.hook()) && dice.percent(60)) {
-            List<BeanDraft> ordinary = sketch.beans(Bean::isOrdinary);
+            List<BeanDraft> ordinary = draft.beans(Bean::isOrdinary);
             subject = dice.anyOf(ordinary.contains(object) && dice.percent(50) ? List.of(object) : ordinary)
                     .map(bean -> bean.name);
         } else if (Hooks.OF_LISTENERS.contains(site.hook()) && dice.percent(50)) {
@@ -172,11 +151,11 @@ final class RandomActions {
 
     private List<BeanDraft> objectsFor(Verb verb) {
         return switch (verb) {
-            case DEFINE -> sketch.beans(bean -> !bean.maker().isBeanMethod());
+            case DEFINE -> draft.beans(bean -> !bean.maker().isBeanMethod());
             // A product has no name to look up.
             case GET, CALL, RETURN_BEAN, TYPE_OF ->
-                sketch.beans(bean -> !bean.name().equals(GeneratedNames.PRODUCT));
-            default -> sketch.beans(verb::takes);
+                draft.beans(bean -> !bean.name().equals(GeneratedNames.PRODUCT));
+            default -> draft.beans(verb::takes);
         };
     }
 
@@ -202,7 +181,7 @@ final class RandomActions {
     private List<String> operands(Verb verb, BeanDraft object) {
         List<String> operands = new ArrayList<>();
         for (Operand kind : verb.operands()) {
-            BeanDraft bean = operands.isEmpty() ? object : dice.oneOf(sketch.beans);
+            BeanDraft bean = operands.isEmpty() ? object : dice.oneOf(draft.beans);
             operands.add(kind == Operand.REFERENCE ? reference(bean) : bean.name);
         }
         return operands;
@@ -215,11 +194,15 @@ final class RandomActions {
 
     private List<String> edit(BeanDraft bean) {
         Key key = Words.constant(Key.class, dice.oneOf(Operand.EDITABLE_KEY.choices()));
-        return List.of(bean.name, Words.of(key), settings.valueFor(bean, key));
+        return List.of(bean.name, Words.of(key), settings().valueFor(bean, key));
+    }
+
+    private RandomSettings settings() {
+        return new RandomSettings(dice, words, draft);
     }
 
     private String slot() {
-        return dice.anyOf(sketch.beans.stream()
+        return dice.anyOf(draft.beans.stream()
                         .flatMap(bean -> bean.needs.stream())
                         .filter(need -> need.via().hasSetter())
                         .map(Need::slot)

@@ -17,14 +17,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Draws all that a bean's class depends on: its interfaces, methods and injection points. */
-final class RandomClasses {
-    private final Dice dice;
-    private final Vocabulary words;
-
-    RandomClasses(Dice dice, Vocabulary words) {
-        this.dice = dice;
-        this.words = words;
-    }
+record RandomClasses(Dice dice, Vocabulary words) {
 
     BeanDraft draw(String name, Set<Topic> topics) {
         BeanDraft bean = new BeanDraft(name);

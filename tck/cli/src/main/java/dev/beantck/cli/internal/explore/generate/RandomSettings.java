@@ -10,27 +10,17 @@ import dev.beantck.fixtures.internal.model.Callback;
 import dev.beantck.fixtures.internal.model.Hooks;
 import dev.beantck.fixtures.internal.model.Key;
 import dev.beantck.fixtures.internal.model.Maker;
-import dev.beantck.fixtures.internal.model.Need;
 import dev.beantck.fixtures.internal.model.Need.Via;
 import dev.beantck.fixtures.internal.model.Trait;
 import java.util.List;
 import java.util.function.Predicate;
 
 /** Varies what definitions say. None of it changes a probe's class. */
-final class RandomSettings {
-    private final Dice dice;
-    private final Vocabulary words;
-    private final ScenarioDraft sketch;
-
-    RandomSettings(Dice dice, Vocabulary words, ScenarioDraft sketch) {
-        this.dice = dice;
-        this.words = words;
-        this.sketch = sketch;
-    }
+record RandomSettings(Dice dice, Vocabulary words, ScenarioDraft draft) {
 
     /** Gives the setting to one bean, to some or to all. */
     void spread(Key key) {
-        List<BeanDraft> beans = sketch.beans(bean -> !bean.maker().isBeanMethod());
+        List<BeanDraft> beans = draft.beans(bean -> !bean.maker().isBeanMethod());
         int share = Trait.FOR_ONE_BEAN.isOf(key) ? dice.oneOf(0, 0, 30) : dice.oneOf(30, 100);
         BeanDraft surely = dice.oneOf(beans);
         for (BeanDraft bean : beans) {
@@ -42,13 +32,13 @@ final class RandomSettings {
 
     /** Now and then a property becomes an inner bean, or a setter that the definition does not mention. */
     void loosenProperties(int percent) {
-        for (BeanDraft bean : sketch.beans) {
+        for (BeanDraft bean : draft.beans) {
             bean.needs.replaceAll(need -> {
                 if (need.via() != Via.PROPERTY || !dice.percent(percent)) {
                     return need;
                 }
                 boolean inner = words.has(Via.INNER) && !need.target().startsWith("&") && dice.percent(50);
-                return new Need(inner ? Via.INNER : Via.SETTER, need.target(), need.slot(), need.inSuperclass());
+                return need.withVia(inner ? Via.INNER : Via.SETTER);
             });
         }
     }
@@ -80,15 +70,13 @@ final class RandomSettings {
                         : bean.has(Hook.DESTROY_METHOD)
                                 || bean.has(Key.DESTROY_METHOD)
                                 || bean.has(Key.INFER_DESTROY_METHOD);
-                if (!taken && (hasMethod(bean, GeneratedNames.SET_UP) || dice.percent(5))) {
+                if (!taken && (bean.hasCallback(GeneratedNames.SET_UP) || dice.percent(5))) {
                     bean.set(key, valueFor(bean, key));
                 }
             }
             case AUTOWIRE -> {
                 bean.set(key, valueFor(bean, key));
-                bean.needs.replaceAll(need -> need.via() == Via.PROPERTY
-                        ? new Need(Via.SETTER, need.target(), need.slot(), need.inSuperclass())
-                        : need);
+                bean.needs.replaceAll(need -> need.via() == Via.PROPERTY ? need.withVia(Via.SETTER) : need);
             }
             default -> bean.set(key, valueFor(bean, key));
         }
@@ -110,19 +98,18 @@ final class RandomSettings {
     private void watches(BeanDraft bean) {
         Bean watcher = bean.toBean();
         if (watcher.hasAny(Hooks.OF_PROCESSORS)) {
-            bean.settings.put(
-                    Key.WATCHES,
-                    dice.shuffled(sketch.beans).stream()
-                            .limit(dice.between(1, sketch.beans.size()))
-                            .map(watched -> watched.name)
-                            .toList());
+            bean.settings.put(Key.WATCHES, someNames());
         } else if (watcher.hasAny(Hooks.OF_LISTENERS)) {
             bean.set(Key.WATCHES, dice.oneOf("refreshed", "closed"));
         }
     }
 
-    private static boolean hasMethod(BeanDraft bean, String name) {
-        return bean.callbacks.stream().anyMatch(callback -> callback.name().equals(name));
+    /** Those of one bean or more, in any order. */
+    List<String> someNames() {
+        return dice.shuffled(draft.beans).stream()
+                .limit(dice.between(1, draft.beans.size()))
+                .map(bean -> bean.name)
+                .toList();
     }
 
     private String scope() {
@@ -135,7 +122,7 @@ final class RandomSettings {
 
     private String other(BeanDraft bean, Predicate<BeanDraft> preferred) {
         List<BeanDraft> others =
-                sketch.beans.stream().filter(other -> !other.equals(bean)).toList();
+                draft.beans.stream().filter(other -> !other.equals(bean)).toList();
         return dice.anyOf(others.stream().filter(preferred).toList())
                 .or(() -> dice.anyOf(others))
                 .orElse(bean)

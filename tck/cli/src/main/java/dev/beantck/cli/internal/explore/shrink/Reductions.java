@@ -14,8 +14,8 @@ import dev.beantck.fixtures.internal.model.Scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * The ways to make a scenario smaller by one thing. Any of the reductions of one list can be applied one
@@ -29,41 +29,42 @@ public final class Reductions {
     /** Whole beans and steps. Their removal needs no new classes, and leaves less to try one by one. */
     static List<Consumer<ScenarioDraft>> coarseRemovals(Scenario scenario) {
         Reductions all = new Reductions();
-        all.removeEach(scenario.steps().size(), (sketch, i) -> sketch.steps.remove((int) i));
+        all.removeSteps(scenario);
         scenario.beans().forEach(all::removeBean);
         return all.reductions;
     }
 
     public static List<Consumer<ScenarioDraft>> removals(Scenario scenario) {
         Reductions all = new Reductions();
-        all.removeEach(scenario.steps().size(), (sketch, i) -> sketch.steps.remove((int) i));
-        scenario.tracing().forEach(way -> all.reductions.add(sketch -> sketch.tracing.remove(way)));
-        scenario.options().forEach(option -> all.reductions.add(sketch -> sketch.options.remove(option)));
+        all.removeSteps(scenario);
+        scenario.tracing().forEach(way -> all.reductions.add(draft -> draft.tracing.remove(way)));
+        scenario.options().forEach(option -> all.reductions.add(draft -> draft.options.remove(option)));
         scenario.beans().forEach(all::removeParts);
         scenario.beans().forEach(all::removeBean);
         return all.reductions;
     }
 
     public static Scenario apply(List<Consumer<ScenarioDraft>> reductions, Scenario scenario) {
-        ScenarioDraft sketch = new ScenarioDraft(scenario);
-        reductions.forEach(reduction -> reduction.accept(sketch));
-        References.dropDangling(sketch);
-        return sketch.toScenario();
+        ScenarioDraft draft = new ScenarioDraft(scenario);
+        reductions.forEach(reduction -> reduction.accept(draft));
+        References.dropDangling(draft);
+        return draft.toScenario();
     }
 
-    private void removeEach(int size, BiConsumer<ScenarioDraft, Integer> removal) {
-        for (int i = size - 1; i >= 0; i--) {
-            int position = i;
-            reductions.add(sketch -> removal.accept(sketch, position));
-        }
+    private void removeSteps(Scenario scenario) {
+        backwards(scenario.steps()).forEach(i -> reductions.add(draft -> draft.steps.remove(i)));
+    }
+
+    private static IntStream backwards(List<?> parts) {
+        return IntStream.iterate(parts.size() - 1, i -> i >= 0, i -> i - 1);
     }
 
     /** Outright, or so that what needed it needs what it needed, which shortens a chain or a cycle. */
     private void removeBean(Bean bean) {
-        Consumer<ScenarioDraft> removal = sketch -> sketch.beans.removeIf(draft -> draft.name.equals(bean.name()));
+        Consumer<ScenarioDraft> removal = draft -> draft.beans.removeIf(copy -> copy.name.equals(bean.name()));
         reductions.add(removal);
         bean.needs().stream().filter(need -> need.via() != Via.VALUE).limit(1).forEach(onward -> {
-            Consumer<ScenarioDraft> bypass = sketch -> sketch.beans.stream()
+            Consumer<ScenarioDraft> bypass = draft -> draft.beans.stream()
                     .filter(other -> !other.name.equals(onward.target()))
                     .forEach(other -> other.needs.replaceAll(
                             need -> need.target().equals(bean.name()) ? Need.of(need.via(), onward.target()) : need));
@@ -73,23 +74,16 @@ public final class Reductions {
 
     private void removeParts(Bean bean) {
         for (Callback callback : bean.callbacks()) {
-            removeEach(
-                    callback.actions().size(),
-                    (sketch, i) ->
-                            draftOf(bean, sketch).changeActions(callback.name(), actions -> actions.remove((int) i)));
-            change(bean, draft -> draft.callbacks.removeIf(other -> other.name().equals(callback.name())));
+            backwards(callback.actions())
+                    .forEach(i ->
+                            change(bean, copy -> copy.changeActions(callback.name(), actions -> actions.remove(i))));
+            change(bean, copy -> copy.callbacks.removeIf(other -> other.name().equals(callback.name())));
         }
-        bean.needs().forEach(need -> change(bean, draft -> draft.needs.remove(need)));
+        bean.needs().forEach(need -> change(bean, copy -> copy.needs.remove(need)));
         bean.settings().forEach((key, values) -> {
-            change(bean, draft -> removeSetting(draft, key));
+            change(bean, copy -> removeSetting(copy, key));
             if (values.size() > 1) {
-                values.forEach(value -> change(
-                        bean,
-                        draft -> draft.settings.computeIfPresent(
-                                key,
-                                (same, left) -> left.stream()
-                                        .filter(other -> !other.equals(value))
-                                        .toList())));
+                values.forEach(value -> change(bean, copy -> copy.removeValues(key, value::equals)));
             }
         });
     }
@@ -106,10 +100,10 @@ public final class Reductions {
     }
 
     private void change(Bean bean, Consumer<BeanDraft> change) {
-        reductions.add(sketch -> change.accept(draftOf(bean, sketch)));
+        reductions.add(draft -> change.accept(draftOf(bean, draft)));
     }
 
-    static BeanDraft draftOf(Bean bean, ScenarioDraft sketch) {
-        return sketch.find(bean.name()).orElseThrow();
+    static BeanDraft draftOf(Bean bean, ScenarioDraft draft) {
+        return draft.find(bean.name()).orElseThrow();
     }
 }

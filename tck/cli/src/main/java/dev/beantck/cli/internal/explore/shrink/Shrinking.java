@@ -21,7 +21,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Shrinks one difference until nothing can be removed from it. It proposes scenarios and is told how they went, so that
@@ -119,19 +118,17 @@ public final class Shrinking {
         return result.differs()
                 && (!Symptom.isInWarningsAndTypesOnly(result) || Symptom.isInWarningsAndTypesOnly(best))
                 && (result.hasBothTraces() || !best.hasBothTraces())
-                && (!best.hasBothTraces() || rootsOfFailures(best, true).containsAll(rootsOfFailures(result, false)));
+                && (!best.hasBothTraces() || newRootCauses(result.left()).equals(newRootCauses(result.right())));
     }
 
-    /** The root exceptions on either side, or only those on just one of them. */
-    private static Set<String> rootsOfFailures(Comparison result, boolean alsoShared) {
-        Set<String> left = rootsOfFailures(result.left());
-        Set<String> right = rootsOfFailures(result.right());
-        return Stream.concat(left.stream(), right.stream())
-                .filter(root -> alsoShared || left.contains(root) != right.contains(root))
-                .collect(Collectors.toSet());
+    private Set<String> newRootCauses(Outcome outcome) {
+        Set<String> causes = new HashSet<>(rootCauses(outcome));
+        causes.removeAll(rootCauses(best.left()));
+        causes.removeAll(rootCauses(best.right()));
+        return causes;
     }
 
-    private static Set<String> rootsOfFailures(Outcome outcome) {
+    private static Set<String> rootCauses(Outcome outcome) {
         List<String> lines =
                 outcome instanceof Outcome.Traced traced ? traced.trace().lines() : List.of();
         return lines.stream()

@@ -20,6 +20,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The ways to replace one thing in a scenario by a more common one. None leads back, so shrinking ends. */
@@ -42,10 +43,10 @@ public final class Simplifications {
         for (int i = 0; i < scenario.steps().size(); i++) {
             int position = i;
             plainer(scenario.steps().get(i), scenario)
-                    .forEach(step -> all.reductions.add(sketch -> sketch.steps.set(position, step)));
+                    .forEach(step -> all.reductions.add(draft -> draft.steps.set(position, step)));
         }
         if (scenario.steps().size() == 1) {
-            all.reductions.add(sketch -> sketch.steps.set(0, Action.of(Verb.START)));
+            all.reductions.add(draft -> draft.steps.set(0, Action.of(Verb.START)));
         }
         scenario.beans().forEach(bean -> all.simplifyParts(bean, scenario));
         return all.reductions;
@@ -55,38 +56,34 @@ public final class Simplifications {
         for (Callback callback : bean.callbacks()) {
             for (int i = 0; i < callback.actions().size(); i++) {
                 int position = i;
-                plainer(callback.actions().get(i), scenario)
-                        .forEach(action -> change(
-                                bean,
-                                draft -> draft.changeActions(
-                                        callback.name(), actions -> actions.set(position, action))));
+                for (Action plainer : plainer(callback.actions().get(i), scenario)) {
+                    change(
+                            bean,
+                            copy -> copy.changeActions(callback.name(), actions -> actions.set(position, plainer)));
+                }
             }
             for (Callback plainer : plainer(callback)) {
-                change(
-                        bean,
-                        draft -> draft.callbacks.replaceAll(other -> other.name()
-                                        .equals(callback.name())
-                                ? new Callback(plainer.name(), plainer.hooks(), plainer.visibility(), other.actions())
-                                : other));
+                UnaryOperator<Callback> swap =
+                        other -> other.name().equals(callback.name()) ? plainer.withActions(other.actions()) : other;
+                change(bean, copy -> copy.callbacks.replaceAll(swap));
             }
         }
         for (Need need : bean.needs()) {
             Need plain = new Need(Via.PROPERTY, need.target(), need.slot(), false);
             if (need.via() != Via.VALUE && !need.equals(plain)) {
-                change(bean, draft -> Collections.replaceAll(draft.needs, need, plain));
+                change(bean, copy -> Collections.replaceAll(copy.needs, need, plain));
             }
         }
         if (bean.maker() != Maker.STATIC_METHOD && bean.has(Key.MADE_BY)) {
             change(
                     bean,
-                    draft ->
-                            draft.set(Key.MADE_BY, Maker.STATIC_METHOD).settings.remove(Key.OWNER));
+                    copy -> copy.set(Key.MADE_BY, Maker.STATIC_METHOD).settings.remove(Key.OWNER));
         }
         if (bean.is(Key.SCOPE, "custom")) {
-            change(bean, draft -> draft.set(Key.SCOPE, "prototype"));
+            change(bean, copy -> copy.set(Key.SCOPE, "prototype"));
         }
         if (bean.has(Key.SCOPE)) {
-            change(bean, draft -> draft.set(Key.LAZY, "true").settings.remove(Key.SCOPE));
+            change(bean, copy -> copy.set(Key.LAZY, "true").settings.remove(Key.SCOPE));
         }
     }
 
@@ -99,10 +96,9 @@ public final class Simplifications {
         if (!callback.isUsual()) {
             callback.hooks().forEach(hook -> plainer.add(Callback.of(hook, List.of())));
             for (Hook dropped : callback.hooks()) {
-                List<Hook> fewer = callback.hooks().stream()
-                        .filter(hook -> hook != dropped)
-                        .toList();
-                plainer.add(new Callback(callback.name(), fewer, callback.visibility(), List.of()));
+                List<Hook> fewer = new ArrayList<>(callback.hooks());
+                fewer.remove(dropped);
+                plainer.add(callback.withHooks(fewer));
             }
             plainer.add(new Callback(callback.name(), callback.hooks(), Callback.Visibility.PUBLIC, List.of()));
         }
@@ -134,6 +130,6 @@ public final class Simplifications {
     }
 
     private void change(Bean bean, Consumer<BeanDraft> change) {
-        reductions.add(sketch -> change.accept(Reductions.draftOf(bean, sketch)));
+        reductions.add(draft -> change.accept(Reductions.draftOf(bean, draft)));
     }
 }
