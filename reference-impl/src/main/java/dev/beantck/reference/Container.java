@@ -4,6 +4,7 @@ import dev.beantck.reference.callback.SingletonsReady;
 import dev.beantck.reference.internal.Assembly;
 import dev.beantck.reference.processor.BeanProcessor;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A bare container: it creates, wires and destroys beans, but calls only the processors that were added to it. A
@@ -13,7 +14,7 @@ public interface Container extends Beans {
 
     /** Creates an empty container. */
     static Container create(Settings settings) {
-        return Assembly.container(settings);
+        return Assembly.container(settings, Optional.empty());
     }
 
     /** Creates an empty container that falls back on this one for beans it lacks. */

@@ -58,7 +58,7 @@ public abstract sealed class ContainerException extends RuntimeException {
         }
     }
 
-    /** Setters threw, or a value did not fit one. The first failure is the cause. */
+    /** Setters threw. The first failure is the cause. */
     public static final class PropertyFailed extends ContainerException {
         public PropertyFailed(Map<String, Throwable> failures) {
             super(

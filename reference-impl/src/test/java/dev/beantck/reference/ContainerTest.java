@@ -13,6 +13,7 @@ import dev.beantck.reference.processor.BeanProcessor;
 import dev.beantck.reference.processor.DefinitionProcessor;
 import dev.beantck.reference.service.Background;
 import java.lang.reflect.Method;
+import java.time.Clock;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -229,6 +230,32 @@ class ContainerTest {
 
         assertThat(a.partner).isSameAs(b.join());
         assertThat(((Part) b.join()).partner).isSameAs(a);
+    }
+
+    @Test
+    void factoryBeanThatNamesItsProductIsNotConstructedForASearch() {
+        container.define("clock", Definition.of(ClockFactory.class).argument(log));
+
+        assertThat(container.namesOf(Clock.class)).containsExactly("clock");
+        assertThat(log).isEmpty();
+        assertThat(container.get(Clock.class)).isEqualTo(Clock.systemUTC());
+        assertThat(log).containsExactly("constructed");
+    }
+
+    static class ClockFactory implements FactoryBean<Clock> {
+        ClockFactory(List<String> log) {
+            log.add("constructed");
+        }
+
+        @Override
+        public Clock product() {
+            return Clock.systemUTC();
+        }
+
+        @Override
+        public Class<?> productType() {
+            return Clock.class;
+        }
     }
 
     static class TextFactory implements FactoryBean<Object> {

@@ -12,6 +12,7 @@ import dev.beantck.reference.annotation.PostConstruct;
 import dev.beantck.reference.annotation.Resource;
 import dev.beantck.reference.annotation.Value;
 import dev.beantck.reference.callback.SmartLifecycle;
+import dev.beantck.reference.processor.AutoProxy;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -82,6 +83,30 @@ class ContextTest {
         context.refresh();
 
         assertThat(context.beans().namesOf(Number.class)).containsExactly("one", "two", "three", "four");
+    }
+
+    @Test
+    void eventMethodOfALazyBeanIsCalledThroughItsProxy() {
+        Context context = builder.build();
+        context.container().define("proxies", Definition.of(AutoProxy.class).property("beanNames", List.of("ear")));
+        context.container().define("ear", Definition.of(Ear.class).argument(log).lazy(true));
+        context.refresh();
+        context.publish("ping");
+
+        assertThat(log).containsExactly("heard ping");
+        assertThat(context.beans().get("ear")).isNotInstanceOf(Ear.class);
+    }
+
+    interface Hearing {
+        void hear(String event);
+    }
+
+    record Ear(List<String> log) implements Hearing {
+        @OnEvent
+        @Override
+        public void hear(String event) {
+            log.add("heard " + event);
+        }
     }
 
     @Configuration

@@ -8,23 +8,12 @@ import dev.beantck.reference.Warning;
 import dev.beantck.reference.internal.annotation.ConfigurationProcessor;
 import dev.beantck.reference.internal.annotation.EventMethods;
 import dev.beantck.reference.internal.annotation.InitDestroyProcessor;
-import dev.beantck.reference.internal.annotation.InjectProcessor;
-import dev.beantck.reference.internal.annotation.ResourceProcessor;
+import dev.beantck.reference.internal.annotation.InjectionProcessor;
 import dev.beantck.reference.internal.autowire.Autowiring;
 import dev.beantck.reference.internal.autowire.BeanTypes;
 import dev.beantck.reference.internal.autowire.CandidateSearch;
 import dev.beantck.reference.internal.autowire.DeclaredTypes;
 import dev.beantck.reference.internal.autowire.ParentContainer;
-import dev.beantck.reference.internal.chain.ProcessorChain;
-import dev.beantck.reference.internal.container.BackgroundCreation;
-import dev.beantck.reference.internal.container.BeanLookup;
-import dev.beantck.reference.internal.container.DefaultContainer;
-import dev.beantck.reference.internal.container.DependsOn;
-import dev.beantck.reference.internal.container.EagerSingletons;
-import dev.beantck.reference.internal.container.Products;
-import dev.beantck.reference.internal.container.Redefinition;
-import dev.beantck.reference.internal.container.ScopedInstances;
-import dev.beantck.reference.internal.container.SingleSteps;
 import dev.beantck.reference.internal.context.BeanProcessors;
 import dev.beantck.reference.internal.context.ContainerProcessors;
 import dev.beantck.reference.internal.context.ContextAwareness;
@@ -37,26 +26,29 @@ import dev.beantck.reference.internal.context.LifecycleBeans;
 import dev.beantck.reference.internal.context.ListenerDetection;
 import dev.beantck.reference.internal.context.Refresh;
 import dev.beantck.reference.internal.context.Services;
+import dev.beantck.reference.internal.creation.BackgroundCreation;
 import dev.beantck.reference.internal.creation.BeanLife;
 import dev.beantck.reference.internal.creation.Cycles;
 import dev.beantck.reference.internal.creation.DefinitionProcessing;
+import dev.beantck.reference.internal.creation.Dependencies;
 import dev.beantck.reference.internal.creation.Disposal;
+import dev.beantck.reference.internal.creation.EagerSingletons;
 import dev.beantck.reference.internal.creation.Initialization;
 import dev.beantck.reference.internal.creation.Instantiation;
-import dev.beantck.reference.internal.creation.Links;
 import dev.beantck.reference.internal.creation.Overloads;
 import dev.beantck.reference.internal.creation.Population;
-import dev.beantck.reference.internal.creation.SetterAutowiring;
-import dev.beantck.reference.internal.creation.SupplierLookups;
-import dev.beantck.reference.internal.definition.DefinitionRegistry;
-import dev.beantck.reference.internal.definition.ResolvedDefinition;
+import dev.beantck.reference.internal.creation.Products;
+import dev.beantck.reference.internal.creation.ScopedInstances;
 import dev.beantck.reference.internal.reflect.Conversion;
-import dev.beantck.reference.internal.store.BeanSource;
-import dev.beantck.reference.internal.store.CreationLocks;
-import dev.beantck.reference.internal.store.CustomScopes;
-import dev.beantck.reference.internal.store.DependencyGraph;
-import dev.beantck.reference.internal.store.Destruction;
-import dev.beantck.reference.internal.store.Singletons;
+import dev.beantck.reference.internal.registry.BeanSource;
+import dev.beantck.reference.internal.registry.CreationLocks;
+import dev.beantck.reference.internal.registry.CustomScopes;
+import dev.beantck.reference.internal.registry.DefinitionRegistry;
+import dev.beantck.reference.internal.registry.DependencyGraph;
+import dev.beantck.reference.internal.registry.Destruction;
+import dev.beantck.reference.internal.registry.ProcessorChain;
+import dev.beantck.reference.internal.registry.ResolvedDefinition;
+import dev.beantck.reference.internal.registry.Singletons;
 import dev.beantck.reference.processor.BeanProcessor;
 import dev.beantck.reference.processor.ContainerProcessor;
 import dev.beantck.reference.processor.RegistryProcessor;
@@ -70,17 +62,16 @@ import org.jspecify.annotations.Nullable;
 /** Makes the parts of a container and hands each its collaborators. No other class knows them all. */
 public final class Assembly {
     private final Settings settings;
-    private final CreationLocks locks = new CreationLocks();
+    private final ClassLoader classLoader = Thread.currentThread().getContextClassLoader();
     private final DependencyGraph graph = new DependencyGraph();
     private final ProcessorChain chain = new ProcessorChain();
     private final Conversion conversion = new Conversion();
-    private final BeanSource beans = new WayBack();
+    private final BeanSource beans = new FromContainer();
     private final DefinitionRegistry definitions;
     private final Singletons singletons;
     private final BeanTypes types;
     private final Autowiring autowiring;
-    private final BeanLife life;
-    private final DependsOn dependsOn;
+    private final ScopedInstances instances;
     private final Products products;
     private final EagerSingletons eager;
     private final Container container;
@@ -88,6 +79,7 @@ public final class Assembly {
     private Assembly(Settings settings, Optional<ParentContainer> parent) {
         this.settings = settings;
         definitions = new DefinitionRegistry(name -> parent.flatMap(above -> above.inheritable(name)));
+        var locks = new CreationLocks();
         singletons = new Singletons(locks, settings.cycles());
         var scopes = new CustomScopes();
         var destruction = new Destruction(singletons, graph);
@@ -97,26 +89,23 @@ public final class Assembly {
         var search = new CandidateSearch(definitions, types, declared, parent);
         autowiring = new Autowiring(search, beans, conversion);
 
-        var links = new Links(definitions, graph, beans);
-        var supplierLookups = new SupplierLookups(graph);
+        var dependencies = new Dependencies(definitions, graph, beans);
         var processing = new DefinitionProcessing(chain, declared);
-        var overloads = new Overloads(links, autowiring, conversion);
-        var instantiation = new Instantiation(overloads, beans, singletons, supplierLookups);
+        var overloads = new Overloads(dependencies, autowiring, conversion);
+        var instantiation = new Instantiation(overloads, dependencies, beans, singletons);
         var cycles = new Cycles(singletons, graph, chain, settings.rawInjection());
-        var population = new Population(chain, new SetterAutowiring(autowiring, beans), links, conversion);
-        var initialization = new Initialization(chain, this::container);
+        var population = new Population(chain, dependencies, autowiring, beans, conversion);
+        var initialization = new Initialization(chain, classLoader, this::container);
         var disposal = new Disposal(chain, destruction, scopes, settings.warnings());
-        life = new BeanLife(processing, instantiation, cycles, population, initialization, disposal);
+        var life = new BeanLife(processing, instantiation, cycles, population, initialization, disposal);
 
         var background = new BackgroundCreation();
-        dependsOn = new DependsOn(definitions, graph, beans);
-        products = new Products(singletons, locks, initialization);
-        var instances = new ScopedInstances(singletons, scopes, dependsOn, background, life, destruction);
-        eager = new EagerSingletons(definitions, singletons, declared, dependsOn, background, beans);
+        products = new Products(singletons, locks, chain);
+        instances = new ScopedInstances(singletons, locks, scopes, dependencies, background, life, destruction);
+        eager = new EagerSingletons(definitions, singletons, declared, dependencies, background, beans);
         container = new DefaultContainer(
                 definitions,
-                new Redefinition(definitions, singletons, destruction, processing, life),
-                new BeanLookup(definitions, singletons, instances, products, types, search, supplierLookups, parent),
+                new BeanLookup(definitions, singletons, instances, products, types, search, dependencies, parent),
                 search,
                 singletons,
                 eager,
@@ -124,13 +113,15 @@ public final class Assembly {
                 chain,
                 graph,
                 life,
-                new SingleSteps(life, population, initialization, processing, disposal),
-                destruction,
-                (childSettings, above) -> new Assembly(childSettings, Optional.of(above)).container);
+                processing,
+                population,
+                initialization,
+                disposal,
+                destruction);
     }
 
-    public static Container container(Settings settings) {
-        return new Assembly(settings, Optional.empty()).container;
+    public static Container container(Settings settings, Optional<ParentContainer> parent) {
+        return new Assembly(settings, parent).container;
     }
 
     public static Context context(ContextOptions options) {
@@ -143,7 +134,7 @@ public final class Assembly {
 
     private Generation generation(Context context, ContextOptions options, List<ContainerProcessor> added) {
         Consumer<Warning> warnings = settings.warnings();
-        Resources resources = Thread.currentThread().getContextClassLoader()::getResource;
+        Resources resources = classLoader::getResource;
         autowiring.offer(container, Container.class, Beans.class);
         autowiring.offer(context, Context.class, Publisher.class);
         autowiring.offer(resources, Resources.class);
@@ -152,15 +143,12 @@ public final class Assembly {
         List<BeanProcessor> forAnnotations = List.of();
         if (options.annotations()) {
             forConfigurations = List.of(new ConfigurationProcessor(definitions, singletons, warnings));
-            forAnnotations = List.of(
-                    new ResourceProcessor(autowiring, beans),
-                    new InitDestroyProcessor(warnings),
-                    new InjectProcessor(autowiring));
+            forAnnotations = List.of(new InitDestroyProcessor(warnings), new InjectionProcessor(autowiring, beans));
         }
 
         var declared = new DeclaredBeans(types, container);
         var services = new Services(declared, conversion);
-        var events = new Events(container, services);
+        var events = new Events(declared, services);
         var awareness = new ContextAwareness(context, container, resources, services);
         var listenerDetection = new ListenerDetection(events, definitions, warnings);
         var lifecycle = new LifecycleBeans(types, singletons, container, graph, settings);
@@ -184,7 +172,7 @@ public final class Assembly {
     }
 
     /** Beans need beans, so the parts form one circle. It closes here. */
-    private final class WayBack implements BeanSource {
+    private final class FromContainer implements BeanSource {
         @Override
         public boolean contains(String name) {
             return container.contains(name);
@@ -204,21 +192,12 @@ public final class Assembly {
 
         @Override
         public @Nullable Object createInner(ResolvedDefinition definition) {
-            dependsOn.createFor(definition);
-            return products.of(life.create(definition, Optional.empty()), definition);
+            return products.of(instances.createInner(definition), definition);
         }
 
-        /** Not while the bean is under way, and not if its owner would have to be created. */
         @Override
         public Optional<Object> construct(ResolvedDefinition definition) {
-            if (!definition.owner().map(singletons::contains).orElse(true) || !locks.tryAcquire(definition.name())) {
-                return Optional.empty();
-            }
-            try {
-                return Optional.ofNullable(life.construct(definition));
-            } finally {
-                locks.release(definition.name());
-            }
+            return instances.construct(definition);
         }
     }
 }

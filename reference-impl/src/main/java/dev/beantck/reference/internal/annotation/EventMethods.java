@@ -5,9 +5,9 @@ import dev.beantck.reference.ContainerException.InvalidDefinition;
 import dev.beantck.reference.annotation.OnEvent;
 import dev.beantck.reference.callback.Listener;
 import dev.beantck.reference.callback.Ordered;
-import dev.beantck.reference.internal.chain.Precedence;
-import dev.beantck.reference.internal.chain.ProcessorChain;
 import dev.beantck.reference.internal.reflect.Members;
+import dev.beantck.reference.internal.registry.ProcessorChain;
+import dev.beantck.reference.internal.registry.Tier;
 import dev.beantck.reference.processor.AutoProxy;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
@@ -17,14 +17,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** Finds the {@link OnEvent} methods of a context's beans. */
-public final class EventMethods {
-    private final Beans beans;
-    private final ProcessorChain chain;
-
-    public EventMethods(Beans beans, ProcessorChain chain) {
-        this.beans = beans;
-        this.chain = chain;
-    }
+public record EventMethods(Beans beans, ProcessorChain chain) {
 
     /** Returns a listener for each method. It looks its bean up only when an event fits. */
     public List<Listener> listeners() {
@@ -33,8 +26,8 @@ public final class EventMethods {
             Class<?> type = Objects.requireNonNullElse(beans.typeOf(name), Object.class);
             List<Class<?>> classes = Members.subclassFirst(behindProxy(name, type));
             for (Method method : Members.annotated(classes, one -> one.isAnnotationPresent(OnEvent.class))) {
-                Method callable = Proxy.isProxyClass(type) ? onProxy(name, type, method) : method;
-                listeners.add(new MethodListener(beans, name, callable, Precedence.annotatedOn(method)));
+                callableOn(type, name, method); // A proxy that hides the method fails now, and not at its first event.
+                listeners.add(new MethodListener(beans, name, method, Tier.orderOn(method)));
             }
         }
         return listeners;
@@ -46,12 +39,12 @@ public final class EventMethods {
                 .orElse(type);
     }
 
-    private static Method onProxy(String name, Class<?> proxy, Method method) {
-        return Members.find(proxy, method.getName(), method.getParameterTypes())
-                .orElseThrow(() -> new InvalidDefinition(
-                        name,
-                        "has an event method that cannot be called",
-                        new IllegalStateException("Its proxy hides " + method)));
+    private static Method callableOn(Class<?> type, String name, Method method) {
+        if (method.getDeclaringClass().isAssignableFrom(type)) {
+            return method;
+        }
+        return Members.find(type, method.getName(), method.getParameterTypes())
+                .orElseThrow(() -> new IllegalStateException("The proxy of '" + name + "' hides " + method));
     }
 
     private record MethodListener(Beans beans, String name, Method method, int order) implements Listener, Ordered {
@@ -66,7 +59,7 @@ public final class EventMethods {
             Object bean = method.getParameterTypes()[0].isInstance(event) ? beans.get(name) : null;
             try {
                 if (bean != null) {
-                    Members.call(method, bean, event);
+                    Members.call(callableOn(bean.getClass(), name, method), bean, event);
                 }
             } catch (RuntimeException failure) {
                 throw failure;

@@ -14,12 +14,8 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Acts on {@link PostConstruct} and {@link PreDestroy}. */
-public final class InitDestroyProcessor implements DefinitionProcessor, DestructionProcessor, Prioritized {
-    private final Consumer<Warning> warnings;
-
-    public InitDestroyProcessor(Consumer<Warning> warnings) {
-        this.warnings = warnings;
-    }
+public record InitDestroyProcessor(Consumer<Warning> warnings)
+        implements DefinitionProcessor, DestructionProcessor, Prioritized {
 
     @Override
     public int order() {

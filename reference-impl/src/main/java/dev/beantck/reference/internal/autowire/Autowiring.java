@@ -2,14 +2,15 @@ package dev.beantck.reference.internal.autowire;
 
 import dev.beantck.reference.ContainerException;
 import dev.beantck.reference.ContainerException.Unsatisfied;
-import dev.beantck.reference.internal.definition.BeanName;
+import dev.beantck.reference.ContainerException.WrongType;
 import dev.beantck.reference.internal.reflect.Conversion;
-import dev.beantck.reference.internal.store.BeanSource;
+import dev.beantck.reference.internal.registry.BeanName;
+import dev.beantck.reference.internal.registry.BeanSource;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Supplies the value for an injection point. */
 public final class Autowiring {
@@ -31,17 +32,18 @@ public final class Autowiring {
 
     /** Returns the value, or throws {@link Unsatisfied}. */
     public Object require(InjectionPoint point) {
-        return find(point).orElseThrow(() -> unsatisfied(point, search.whyNone(point)));
+        return find(point, true).orElseThrow(() -> unsatisfied(point, search.whyNone(point)));
     }
 
-    /** Returns the value, unless no bean fits or the one that does is null. */
-    public Optional<Object> find(InjectionPoint point) {
-        return resolve(point, search::forInjection);
+    /** Returns the bean of this name, or throws {@link Unsatisfied}. */
+    public Object requireNamed(InjectionPoint point, String name) {
+        return resolve(point, () -> Optional.of(BeanName.parse(name)))
+                .orElseThrow(() -> unsatisfied(point, new WrongType("null", point.beanType())));
     }
 
-    /** Does as {@link #find}, but passes over factory beans that do not exist yet. */
-    public Optional<Object> findAmongKnown(InjectionPoint point) {
-        return resolve(point, search::amongKnown);
+    /** Returns the value, unless no bean fits or it is null. Factory beans may be constructed to learn their types. */
+    public Optional<Object> find(InjectionPoint point, boolean mayConstruct) {
+        return resolve(point, () -> search.forInjection(point, mayConstruct));
     }
 
     /** Tells whether there is something for the point, without creating it. */
@@ -49,15 +51,15 @@ public final class Autowiring {
         return point.text().isPresent()
                 || point.isOptional()
                 || offered.containsKey(point.beanType())
-                || search.forInjection(point).isPresent();
+                || search.forInjection(point, true).isPresent();
     }
 
-    private Optional<Object> resolve(InjectionPoint point, Function<InjectionPoint, Optional<BeanName>> choice) {
+    private Optional<Object> resolve(InjectionPoint point, Supplier<Optional<BeanName>> choice) {
         try {
             Optional<Object> value = point.text()
                     .<Object>map(Environment::fill)
                     .or(() -> Optional.ofNullable(offered.get(point.beanType())))
-                    .or(() -> choice.apply(point).map(name -> beans.getFor(point.holder(), name.toString())))
+                    .or(() -> choice.get().map(name -> beans.getFor(point.holder(), name.toString())))
                     .map(found -> conversion.convert(found, point.beanType()));
             return point.isOptional() ? Optional.of(value) : value;
         } catch (ContainerException failure) {

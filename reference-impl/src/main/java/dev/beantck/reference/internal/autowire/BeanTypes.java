@@ -2,50 +2,40 @@ package dev.beantck.reference.internal.autowire;
 
 import dev.beantck.reference.Definition.Flag;
 import dev.beantck.reference.callback.FactoryBean;
-import dev.beantck.reference.internal.chain.ProcessorChain;
-import dev.beantck.reference.internal.definition.BeanName;
-import dev.beantck.reference.internal.definition.DefinitionRegistry;
-import dev.beantck.reference.internal.definition.ResolvedDefinition;
-import dev.beantck.reference.internal.store.BeanSource;
-import dev.beantck.reference.internal.store.Singletons;
+import dev.beantck.reference.internal.registry.BeanName;
+import dev.beantck.reference.internal.registry.BeanSource;
+import dev.beantck.reference.internal.registry.DefinitionRegistry;
+import dev.beantck.reference.internal.registry.ProcessorChain;
+import dev.beantck.reference.internal.registry.ResolvedDefinition;
+import dev.beantck.reference.internal.registry.Singletons;
 import dev.beantck.reference.processor.SmartInstantiationProcessor;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the types of a container's own beans, creating as little as it can. */
-public final class BeanTypes {
-    /** For a search that must not disturb anything. It misses the products of factory beans that do not exist yet. */
+public record BeanTypes(
+        DefinitionRegistry definitions,
+        DeclaredTypes declared,
+        Singletons singletons,
+        ProcessorChain chain,
+        BeanSource beans) {
+    /** For a search that must not disturb anything. It misses a product whose factory bean would have to be asked. */
     public static final Predicate<String> CONSTRUCT_NONE = bean -> false;
     /** For a search that must find every product. */
     public static final Predicate<String> CONSTRUCT_ANY = bean -> true;
 
-    private final DefinitionRegistry definitions;
-    private final DeclaredTypes declared;
-    private final Singletons singletons;
-    private final ProcessorChain chain;
-    private final BeanSource beans;
-
-    public BeanTypes(
-            DefinitionRegistry definitions,
-            DeclaredTypes declared,
-            Singletons singletons,
-            ProcessorChain chain,
-            BeanSource beans) {
-        this.definitions = definitions;
-        this.declared = declared;
-        this.singletons = singletons;
-        this.chain = chain;
-        this.beans = beans;
-    }
-
     /** Returns the type of what a request for the name would give. */
     public Optional<Class<?>> typeOf(BeanName name) {
         Optional<Class<?>> type = instanceType(name.bean());
-        boolean ofProduct = !name.factory() && type.filter(BeanTypes::isFactory).isPresent();
-        return ofProduct ? productType(name.bean(), CONSTRUCT_ANY) : type;
+        if (type.filter(BeanTypes::isFactory).isEmpty()) {
+            return name.factory() ? Optional.empty() : type;
+        }
+        return name.factory() ? type : productType(name.bean(), type.get(), CONSTRUCT_ANY);
     }
 
     /** Returns the class of the object that the container makes, which for a factory bean is not the product. */
@@ -71,6 +61,17 @@ public final class BeanTypes {
                 .toList();
     }
 
+    /** Finds the singletons that are themselves of a type, whether or not they exist. Products do not count. */
+    public Map<String, Class<?>> singletonTypes(Class<?> wanted) {
+        Map<String, Class<?>> found = new LinkedHashMap<>();
+        for (String bean : allBeans()) {
+            if (isSingleton(bean)) {
+                instanceType(bean).filter(wanted::isAssignableFrom).ifPresent(type -> found.put(bean, type));
+            }
+        }
+        return found;
+    }
+
     public boolean isSingleton(String bean) {
         return singletons.contains(bean)
                 || definitions
@@ -82,7 +83,7 @@ public final class BeanTypes {
     private Optional<BeanName> match(String bean, Class<?> wanted, Predicate<String> mayConstruct) {
         Optional<Class<?>> type = instanceType(bean);
         if (type.filter(BeanTypes::isFactory).isPresent()
-                && productType(bean, mayConstruct)
+                && productType(bean, type.get(), mayConstruct)
                         .filter(wanted::isAssignableFrom)
                         .isPresent()) {
             return Optional.of(new BeanName(bean, false));
@@ -102,11 +103,15 @@ public final class BeanTypes {
     }
 
     /** One factory bean that cannot answer must not fail the search for all other beans. */
-    private Optional<Class<?>> productType(String bean, Predicate<String> mayConstruct) {
+    private Optional<Class<?>> productType(String bean, Class<?> factoryClass, Predicate<String> mayConstruct) {
         try {
             Optional<Object> existing = singletons.peek(bean);
-            if (existing.isPresent() || singletons.contains(bean) || !mayConstruct.test(bean)) {
+            if (existing.isPresent() || singletons.contains(bean)) {
                 return existing.flatMap(BeanTypes::ask);
+            }
+            Optional<Class<?>> stated = DeclaredTypes.productOf(factoryClass);
+            if (stated.isPresent() || !mayConstruct.test(bean)) {
+                return stated;
             }
             ResolvedDefinition definition = definitions.resolve(bean);
             return beans.construct(definition).flatMap(bare -> ask(bare).or(() -> askOnceInitialized(definition)));

@@ -1,6 +1,6 @@
 package dev.beantck.reference.internal.autowire;
 
-import dev.beantck.reference.internal.definition.BeanName;
+import dev.beantck.reference.internal.registry.BeanName;
 import java.util.Optional;
 import java.util.Set;
 

@@ -6,9 +6,9 @@ import dev.beantck.reference.ContainerException.NoSuchBean;
 import dev.beantck.reference.ContainerException.WrongType;
 import dev.beantck.reference.annotation.Priority;
 import dev.beantck.reference.annotation.Qualifier;
-import dev.beantck.reference.internal.definition.BeanName;
-import dev.beantck.reference.internal.definition.DefinitionRegistry;
-import dev.beantck.reference.internal.definition.ResolvedDefinition;
+import dev.beantck.reference.internal.registry.BeanName;
+import dev.beantck.reference.internal.registry.DefinitionRegistry;
+import dev.beantck.reference.internal.registry.ResolvedDefinition;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -17,19 +17,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** Finds the one bean for an injection point, or for a lookup by type. */
-public final class CandidateSearch {
-    private final DefinitionRegistry definitions;
-    private final BeanTypes types;
-    private final DeclaredTypes declared;
-    private final Optional<ParentContainer> parent;
-
-    public CandidateSearch(
-            DefinitionRegistry definitions, BeanTypes types, DeclaredTypes declared, Optional<ParentContainer> parent) {
-        this.definitions = definitions;
-        this.types = types;
-        this.declared = declared;
-        this.parent = parent;
-    }
+public record CandidateSearch(
+        DefinitionRegistry definitions, BeanTypes types, DeclaredTypes declared, Optional<ParentContainer> parent) {
 
     /** Chooses among the container's own beans. */
     public Optional<BeanName> forLookup(Class<?> type) {
@@ -46,17 +35,13 @@ public final class CandidateSearch {
         return candidates;
     }
 
-    /** Chooses without constructing any factory bean. */
-    Optional<BeanName> amongKnown(InjectionPoint point) {
-        return only(withInherited(point.beanType(), BeanTypes.CONSTRUCT_NONE), point);
-    }
-
     /** If the point names a candidate, only a primary one could win, so no other factory bean is constructed. */
-    Optional<BeanName> forInjection(InjectionPoint point) {
+    Optional<BeanName> forInjection(InjectionPoint point, boolean mayConstruct) {
         String named =
                 definitions.nameOf(point.qualifier().orElse(point.name())).bean();
-        List<Candidate> likely = withInherited(point.beanType(), bean -> bean.equals(named) || isPrimary(bean));
-        boolean enough = likely.stream().anyMatch(point::names);
+        List<Candidate> likely =
+                withInherited(point.beanType(), bean -> mayConstruct && (bean.equals(named) || isPrimary(bean)));
+        boolean enough = !mayConstruct || likely.stream().anyMatch(point::names);
         return only(enough ? likely : withInherited(point.beanType(), BeanTypes.CONSTRUCT_ANY), point);
     }
 

@@ -1,30 +1,45 @@
 package dev.beantck.reference.internal.autowire;
 
 import dev.beantck.reference.Recipe;
-import dev.beantck.reference.internal.definition.DefinitionRegistry;
-import dev.beantck.reference.internal.definition.ResolvedDefinition;
+import dev.beantck.reference.callback.FactoryBean;
+import dev.beantck.reference.callback.SmartFactoryBean;
 import dev.beantck.reference.internal.reflect.Members;
-import dev.beantck.reference.internal.store.Singletons;
+import dev.beantck.reference.internal.registry.DefinitionRegistry;
+import dev.beantck.reference.internal.registry.ResolvedDefinition;
+import dev.beantck.reference.internal.registry.Singletons;
 import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
 /** Reads from a definition the class that it promises. */
-public final class DeclaredTypes {
-    private final DefinitionRegistry definitions;
-    private final Singletons singletons;
-    private final Optional<ParentContainer> parent;
-
-    public DeclaredTypes(DefinitionRegistry definitions, Singletons singletons, Optional<ParentContainer> parent) {
-        this.definitions = definitions;
-        this.singletons = singletons;
-        this.parent = parent;
-    }
+public record DeclaredTypes(DefinitionRegistry definitions, Singletons singletons, Optional<ParentContainer> parent) {
 
     public Optional<Class<?>> of(ResolvedDefinition definition) {
         return of(definition, new HashSet<>());
+    }
+
+    /** Returns the class of the singleton if there is one, and else what its definition promises. */
+    public Optional<Class<?>> known(String bean) {
+        return known(bean, new HashSet<>());
+    }
+
+    /** Returns the product's class if a factory bean's class names it, as in {@code FactoryBean<Clock>}. */
+    static Optional<Class<?>> productOf(Class<?> factory) {
+        for (Class<?> type : Members.supertypes(factory)) {
+            for (Type parent : type.getGenericInterfaces()) {
+                if (parent instanceof ParameterizedType generic
+                        && List.of(FactoryBean.class, SmartFactoryBean.class).contains(generic.getRawType())
+                        && generic.getActualTypeArguments()[0] instanceof Class<?> product
+                        && !product.equals(Object.class)) {
+                    return Optional.of(product);
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     private Optional<Class<?>> of(ResolvedDefinition definition, Set<String> owners) {
@@ -43,13 +58,13 @@ public final class DeclaredTypes {
         }
         if (recipe instanceof Recipe.InstanceMethod method) {
             return Optional.<Class<?>>ofNullable(method.declaringClass())
-                    .or(() -> classOfOwner(definitions.nameOf(method.owner()).bean(), owners))
+                    .or(() -> known(definitions.nameOf(method.owner()).bean(), owners))
                     .flatMap(owner -> returnType(Members.factoryMethods(owner, method.method(), false)));
         }
         return Optional.empty();
     }
 
-    private Optional<Class<?>> classOfOwner(String owner, Set<String> owners) {
+    private Optional<Class<?>> known(String owner, Set<String> owners) {
         Optional<Class<?>> existing = singletons.peek(owner).map(Object::getClass);
         if (existing.isPresent() || !owners.add(owner)) {
             return existing;

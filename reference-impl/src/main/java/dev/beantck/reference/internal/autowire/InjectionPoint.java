@@ -1,12 +1,12 @@
 package dev.beantck.reference.internal.autowire;
 
+import dev.beantck.reference.annotation.Bean;
 import dev.beantck.reference.annotation.Qualifier;
 import dev.beantck.reference.annotation.Value;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
-import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -35,8 +35,7 @@ public record InjectionPoint(
     /** The annotations of a setter count for its parameter. Those of a bean method describe its own bean. */
     public static InjectionPoint of(String holder, Parameter parameter) {
         Executable executable = parameter.getDeclaringExecutable();
-        boolean setter =
-                executable instanceof Method method && method.getReturnType().equals(void.class);
+        boolean setter = !executable.isAnnotationPresent(Bean.class);
         List<AnnotatedElement> annotated = setter ? List.of(parameter, executable) : List.of(parameter);
         return of(holder, parameter.getParameterizedType(), parameter.getName(), annotated);
     }
@@ -55,7 +54,7 @@ public record InjectionPoint(
     }
 
     /** Returns the type of the bean, which for an {@link Optional} is that of its content. */
-    public Class<?> beanType() {
+    Class<?> beanType() {
         return isOptional() && genericType instanceof ParameterizedType optional
                 ? rawClass(optional.getActualTypeArguments()[0])
                 : rawClass(genericType);

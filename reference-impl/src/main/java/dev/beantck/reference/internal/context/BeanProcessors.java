@@ -1,37 +1,21 @@
 package dev.beantck.reference.internal.context;
 
 import dev.beantck.reference.Warning;
-import dev.beantck.reference.internal.chain.ProcessorChain;
-import dev.beantck.reference.internal.chain.Tier;
+import dev.beantck.reference.internal.registry.ProcessorChain;
+import dev.beantck.reference.internal.registry.Tier;
 import dev.beantck.reference.processor.BeanProcessor;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Builds a context's chain. */
-public final class BeanProcessors {
-    private final ProcessorChain chain;
-    private final DeclaredBeans beans;
-    private final ContextAwareness awareness;
-    private final ListenerDetection listenerDetection;
-    private final List<BeanProcessor> builtIn;
-    private final Consumer<Warning> warnings;
-
-    /** The built-in processors are prioritized, and join with the detected ones of that tier. */
-    public BeanProcessors(
-            ProcessorChain chain,
-            DeclaredBeans beans,
-            ContextAwareness awareness,
-            ListenerDetection listenerDetection,
-            List<BeanProcessor> builtIn,
-            Consumer<Warning> warnings) {
-        this.chain = chain;
-        this.beans = beans;
-        this.awareness = awareness;
-        this.listenerDetection = listenerDetection;
-        this.builtIn = builtIn;
-        this.warnings = warnings;
-    }
+/** Builds a context's chain. The built-in processors join with the prioritized ones. */
+public record BeanProcessors(
+        ProcessorChain chain,
+        DeclaredBeans beans,
+        ContextAwareness awareness,
+        ListenerDetection listenerDetection,
+        List<BeanProcessor> builtIn,
+        Consumer<Warning> warnings) {
 
     void addThoseOfTheContext() {
         chain.refreshBegins();
@@ -41,7 +25,7 @@ public final class BeanProcessors {
 
     /** A tier joins as a whole, so a processor is itself processed only by those of earlier tiers. */
     void detect() {
-        chain.add(new EarlyBeanWarning());
+        chain.add(new EarlyBeanWarning(chain, warnings));
         beans.byTier(beans.of(BeanProcessor.class)).forEach((tier, names) -> {
             List<BeanProcessor> created = beans.create(names, BeanProcessor.class);
             List<BeanProcessor> own = tier == Tier.PRIORITY_ORDERED ? builtIn : List.of();
@@ -50,7 +34,7 @@ public final class BeanProcessors {
         chain.detectionEnds();
     }
 
-    private final class EarlyBeanWarning implements BeanProcessor {
+    private record EarlyBeanWarning(ProcessorChain chain, Consumer<Warning> warnings) implements BeanProcessor {
         @Override
         public Object afterInit(Object bean, String name) {
             if (!chain.isComplete() && !(bean instanceof BeanProcessor)) {

@@ -11,20 +11,9 @@ import dev.beantck.reference.service.Weaver;
 import java.util.function.Consumer;
 
 /** Makes the Aware calls that only a context can make. */
-public final class ContextAwareness implements BeanProcessor {
+public record ContextAwareness(Context context, Beans beans, Resources resources, Messages messages)
+        implements BeanProcessor {
     private static final System.Logger STARTUP_LOG = System.getLogger(Context.class.getName());
-
-    private final Context context;
-    private final Beans beans;
-    private final Resources resources;
-    private final Messages messages;
-
-    public ContextAwareness(Context context, Beans beans, Resources resources, Messages messages) {
-        this.context = context;
-        this.beans = beans;
-        this.resources = resources;
-        this.messages = messages;
-    }
 
     @Override
     public Object beforeInit(Object bean, String name) {

@@ -3,22 +3,15 @@ package dev.beantck.reference.internal.context;
 import dev.beantck.reference.Beans;
 import dev.beantck.reference.ContainerException.WrongType;
 import dev.beantck.reference.internal.autowire.BeanTypes;
-import dev.beantck.reference.internal.chain.Tier;
-import dev.beantck.reference.internal.definition.BeanName;
+import dev.beantck.reference.internal.registry.BeanName;
+import dev.beantck.reference.internal.registry.Tier;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** The beans that have a role in a context, found without constructing any. */
-public final class DeclaredBeans {
-    private final BeanTypes types;
-    private final Beans beans;
-
-    public DeclaredBeans(BeanTypes types, Beans beans) {
-        this.types = types;
-        this.beans = beans;
-    }
+public record DeclaredBeans(BeanTypes types, Beans beans) {
 
     List<BeanName> of(Class<?> role) {
         return types.search(role, BeanTypes.CONSTRUCT_NONE);
@@ -54,10 +47,14 @@ public final class DeclaredBeans {
     }
 
     <T> T create(BeanName name, Class<T> role) {
+        return createUnlessNull(name, role).orElseThrow(() -> new WrongType("'" + name + "', which is null,", role));
+    }
+
+    <T> Optional<T> createUnlessNull(BeanName name, Class<T> role) {
         Object bean = beans.get(name.toString());
-        if (!role.isInstance(bean)) {
+        if (bean != null && !role.isInstance(bean)) {
             throw new WrongType("'" + name + "'", role);
         }
-        return role.cast(bean);
+        return Optional.ofNullable(role.cast(bean));
     }
 }

@@ -70,7 +70,7 @@ public final class DefaultContext implements Context {
         state = State.ACTIVE;
         try {
             Optional.ofNullable(options.loader()).ifPresent(this::reload);
-            current().refresh();
+            current().begin();
         } catch (RuntimeException | Error failure) {
             state = State.ENDED;
             throw failure;

@@ -1,15 +1,15 @@
 package dev.beantck.reference.internal.context;
 
-import dev.beantck.reference.Beans;
 import dev.beantck.reference.callback.Listener;
-import dev.beantck.reference.internal.chain.Precedence;
-import dev.beantck.reference.internal.definition.BeanName;
+import dev.beantck.reference.internal.registry.BeanName;
+import dev.beantck.reference.internal.registry.Tier;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.stream.Stream;
 
 /** A context's listeners, and the delivery of events to them. */
 public final class Events {
@@ -26,11 +26,11 @@ public final class Events {
     private final Set<BeanName> declared = new CopyOnWriteArraySet<>();
 
     private final Queue<Object> held = new ConcurrentLinkedQueue<>();
-    private final Beans beans;
+    private final DeclaredBeans beans;
     private final Services services;
     private volatile Mode mode = Mode.DROP;
 
-    public Events(Beans beans, Services services) {
+    public Events(DeclaredBeans beans, Services services) {
         this.beans = beans;
         this.services = services;
     }
@@ -53,8 +53,8 @@ public final class Events {
     }
 
     /** Delivers what was held back, and from now on every event at once. */
-    void release(List<BeanName> listenerBeans) {
-        declared.addAll(listenerBeans);
+    void release() {
+        declared.addAll(beans.of(Listener.class));
         mode = Mode.DELIVER;
         while (!held.isEmpty()) {
             publish(held.remove());
@@ -77,11 +77,11 @@ public final class Events {
         Set<Object> entries = new LinkedHashSet<>(subscribed);
         entries.addAll(declared);
         return entries.stream()
-                .map(entry -> entry instanceof BeanName name ? beans.get(name.toString()) : entry)
-                .filter(Listener.class::isInstance)
-                .map(Listener.class::cast)
+                .flatMap(entry -> entry instanceof BeanName name
+                        ? beans.createUnlessNull(name, Listener.class).stream()
+                        : Stream.of((Listener) entry))
                 .distinct()
-                .sorted(Precedence.FIRST_TO_LAST)
+                .sorted(Tier.PRECEDENCE)
                 .toList();
     }
 }

@@ -8,36 +8,17 @@ import dev.beantck.reference.callback.Listener;
 import java.util.function.Consumer;
 
 /** One container and its run from refresh to close. A reloading context has a new one for each refresh. */
-public final class Generation {
-    private final Context context;
-    private final Container container;
-    private final Refresh refresh;
-    private final Events events;
-    private final LifecycleBeans lifecycle;
-    private final Consumer<Warning> warnings;
+public record Generation(
+        Context context,
+        Container container,
+        Refresh refresh,
+        Events events,
+        LifecycleBeans lifecycle,
+        Consumer<Warning> warnings) {
 
-    public Generation(
-            Context context,
-            Container container,
-            Refresh refresh,
-            Events events,
-            LifecycleBeans lifecycle,
-            Consumer<Warning> warnings) {
-        this.context = context;
-        this.container = container;
-        this.refresh = refresh;
-        this.events = events;
-        this.lifecycle = lifecycle;
-        this.warnings = warnings;
-    }
-
-    Container container() {
-        return container;
-    }
-
-    void refresh() {
+    void begin() {
         try {
-            refresh.run();
+            refresh.steps().forEach(Runnable::run);
         } catch (RuntimeException | Error failure) {
             warnings.accept(new Warning(Warning.Kind.REFRESH_FAILED, null, failure));
             attempt(lifecycle::stopIfRunning);

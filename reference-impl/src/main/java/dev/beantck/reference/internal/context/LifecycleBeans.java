@@ -7,9 +7,9 @@ import dev.beantck.reference.Warning;
 import dev.beantck.reference.callback.Lifecycle;
 import dev.beantck.reference.callback.SmartLifecycle;
 import dev.beantck.reference.internal.autowire.BeanTypes;
-import dev.beantck.reference.internal.definition.BeanName;
-import dev.beantck.reference.internal.store.DependencyGraph;
-import dev.beantck.reference.internal.store.Singletons;
+import dev.beantck.reference.internal.registry.BeanName;
+import dev.beantck.reference.internal.registry.DependencyGraph;
+import dev.beantck.reference.internal.registry.Singletons;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -121,14 +121,14 @@ public final class LifecycleBeans {
     /** A lazy bean takes part once it exists, unless it is smart: then it is created. Products never do. */
     private Map<String, Lifecycle> members() {
         Map<String, Lifecycle> members = new LinkedHashMap<>();
-        for (String name : types.allBeans()) {
-            types.instanceType(name)
-                    .filter(type -> SmartLifecycle.class.isAssignableFrom(type) && types.isSingleton(name))
-                    .ifPresent(type -> beans.get(BeanName.ofInstance(name, type).toString()));
+        types.singletonTypes(Lifecycle.class).forEach((name, type) -> {
+            if (SmartLifecycle.class.isAssignableFrom(type)) {
+                beans.get(BeanName.ofInstance(name, type).toString());
+            }
             if (singletons.get(name) instanceof Lifecycle bean) {
                 members.put(name, bean);
             }
-        }
+        });
         return members;
     }
 

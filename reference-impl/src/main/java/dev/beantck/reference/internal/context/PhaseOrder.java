@@ -2,7 +2,7 @@ package dev.beantck.reference.internal.context;
 
 import dev.beantck.reference.callback.Lifecycle;
 import dev.beantck.reference.callback.Phased;
-import dev.beantck.reference.internal.store.DependencyGraph;
+import dev.beantck.reference.internal.registry.DependencyGraph;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -13,16 +13,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** Computes in which order {@link Lifecycle} beans start and stop. A dependency between two outranks their phases. */
-final class PhaseOrder {
-    private final Map<String, Lifecycle> beans;
-    private final DependencyGraph graph;
-
-    /** Takes the beans in definition order, which they keep within a phase. */
-    PhaseOrder(Map<String, Lifecycle> beans, DependencyGraph graph) {
-        this.beans = beans;
-        this.graph = graph;
-    }
+/** Computes in which order {@link Lifecycle} beans start and stop. A dependency outranks their phases, and within a phase they keep the order of the map. */
+record PhaseOrder(Map<String, Lifecycle> beans, DependencyGraph graph) {
 
     /** Lists the chosen beans from the lowest phase up, each after those that it depends on. */
     List<String> forStart(Predicate<Lifecycle> chosen) {

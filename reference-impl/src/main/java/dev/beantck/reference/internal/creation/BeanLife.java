@@ -1,52 +1,38 @@
 package dev.beantck.reference.internal.creation;
 
 import dev.beantck.reference.ContainerException.CreationFailed;
-import dev.beantck.reference.internal.definition.ResolvedDefinition;
+import dev.beantck.reference.internal.registry.ResolvedDefinition;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The life of a bean, from its definition to the arrangement of its end. Start reading here. */
 public final class BeanLife {
-    private interface Step {
-        Creation take(Creation creation);
-    }
-
     /** A factory bean may rest after these, if it was needed only to tell the type of its product. */
-    private final List<Step> construction = List.of(this::askForStandIn, this::nominateConstructors, this::instantiate);
+    private final List<UnaryOperator<Creation>> construction;
 
-    private final List<Step> completion = List.of(
-            this::processDefinition,
-            this::offerEarlyReference,
-            this::populate,
-            this::initialize,
-            this::agreeWithEarlyReference,
-            this::arrangeDestruction);
-
+    private final List<UnaryOperator<Creation>> completion;
     private final Map<String, Creation> resting = new ConcurrentHashMap<>();
-    private final DefinitionProcessing processing;
-    private final Instantiation instantiation;
-    private final Cycles cycles;
-    private final Population population;
-    private final Initialization initialization;
-    private final Disposal disposal;
 
     public BeanLife(
-            DefinitionProcessing processing,
+            DefinitionProcessing processors,
             Instantiation instantiation,
             Cycles cycles,
             Population population,
             Initialization initialization,
             Disposal disposal) {
-        this.processing = processing;
-        this.instantiation = instantiation;
-        this.cycles = cycles;
-        this.population = population;
-        this.initialization = initialization;
-        this.disposal = disposal;
+        construction = List.of(processors::askForStandIn, processors::nominateConstructors, instantiation::instantiate);
+        completion = List.of(
+                processors::processDefinition,
+                cycles::offerEarlyReference,
+                population::populate,
+                initialization::initialize,
+                cycles::agreeWithEarlyReference,
+                disposal::arrangeDestruction);
     }
 
     /** Takes a bean through all steps, and returns what the processors made of it. */
@@ -57,8 +43,14 @@ public final class BeanLife {
         return take(completion, constructed).bean();
     }
 
+    /** Drops the named beans if they were only constructed. */
+    public void abandon(Collection<String> names) {
+        resting.keySet().removeAll(names);
+    }
+
     /** Only constructs a bean. A singleton goes on from there when it is needed. */
-    public @Nullable Object construct(ResolvedDefinition definition) {
+    @Nullable
+    Object construct(ResolvedDefinition definition) {
         Creation creation = resting.get(definition.name());
         if (creation == null) {
             creation = take(construction, new Creation(definition, Optional.empty()));
@@ -69,58 +61,11 @@ public final class BeanLife {
         return creation.bean();
     }
 
-    /** Drops the named beans if they were only constructed. */
-    public void abandon(Collection<String> names) {
-        resting.keySet().removeAll(names);
-    }
-
-    private Creation askForStandIn(Creation creation) {
-        return processing
-                .standInFor(creation.definition())
-                .map(standIn -> creation.completedBy(initialization.afterInit(creation.definition(), standIn)))
-                .orElse(creation);
-    }
-
-    private Creation nominateConstructors(Creation creation) {
-        return creation.nominating(processing.constructorsFor(creation));
-    }
-
-    private Creation instantiate(Creation creation) {
-        return instantiation.instantiate(creation);
-    }
-
-    private Creation processDefinition(Creation creation) {
-        return creation.following(processing.process(creation));
-    }
-
-    private Creation offerEarlyReference(Creation creation) {
-        cycles.offer(creation);
-        return creation;
-    }
-
-    private Creation populate(Creation creation) {
-        population.populate(creation.definition(), creation.instance());
-        return creation;
-    }
-
-    private Creation initialize(Creation creation) {
-        return creation.exposing(initialization.initialize(creation.definition(), creation.instance()));
-    }
-
-    private Creation agreeWithEarlyReference(Creation creation) {
-        return cycles.reconcile(creation);
-    }
-
-    private Creation arrangeDestruction(Creation creation) {
-        disposal.arrange(creation.definition(), creation.instance());
-        return creation;
-    }
-
-    private static Creation take(List<Step> steps, Creation start) {
+    private static Creation take(List<UnaryOperator<Creation>> steps, Creation start) {
         Creation creation = start;
         try {
-            for (Step step : steps) {
-                creation = creation.complete() ? creation : step.take(creation);
+            for (UnaryOperator<Creation> step : steps) {
+                creation = creation.complete() ? creation : step.apply(creation);
             }
             return creation;
         } catch (RuntimeException | Error failure) {

@@ -1,8 +1,8 @@
 package dev.beantck.reference.internal.creation;
 
-import dev.beantck.reference.Autowire;
+import dev.beantck.reference.Definition;
 import dev.beantck.reference.Recipe;
-import dev.beantck.reference.internal.definition.ResolvedDefinition;
+import dev.beantck.reference.internal.registry.ResolvedDefinition;
 import java.lang.reflect.Constructor;
 import java.util.List;
 import java.util.Objects;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param bean what the container will hand out
  * @param complete whether the remaining steps do not apply
  */
-record Creation(
+public record Creation(
         ResolvedDefinition definition,
         Optional<List<?>> given,
         List<Constructor<?>> nominated,
@@ -30,16 +30,18 @@ record Creation(
         this(definition, given, List.of(), null, null, false);
     }
 
+    /** Takes up an object that was made elsewhere. */
+    public static Creation of(String name, Object instance) {
+        return new Creation(ResolvedDefinition.unregistered(name, new Definition()), Optional.empty())
+                .constructed(instance);
+    }
+
     String name() {
         return definition.name();
     }
 
     Object instance() {
         return Objects.requireNonNull(original);
-    }
-
-    boolean isTopLevelSingleton() {
-        return definition.topLevel() && definition.isSingleton();
     }
 
     /** A request with arguments passes over the supplier, which could not take them. */
@@ -50,20 +52,12 @@ record Creation(
         return definition.recipe() instanceof Recipe.Construct recipe ? Optional.of(recipe.type()) : Optional.empty();
     }
 
-    boolean autowiresParameters() {
-        return given.isEmpty() && (!nominated.isEmpty() || definition.autowire() == Autowire.PARAMETERS);
-    }
-
-    Creation nominating(List<Constructor<?>> constructors) {
-        return new Creation(definition, given, constructors, original, bean, false);
+    Creation following(ResolvedDefinition edited, List<Constructor<?>> constructors) {
+        return new Creation(edited, given, constructors, original, bean, false);
     }
 
     Creation constructed(Object instance) {
         return new Creation(definition, given, nominated, instance, instance, false);
-    }
-
-    Creation following(ResolvedDefinition edited) {
-        return new Creation(edited, given, nominated, original, bean, false);
     }
 
     Creation exposing(Object replacement) {

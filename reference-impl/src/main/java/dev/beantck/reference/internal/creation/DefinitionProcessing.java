@@ -2,8 +2,8 @@ package dev.beantck.reference.internal.creation;
 
 import dev.beantck.reference.Definition.Flag;
 import dev.beantck.reference.internal.autowire.DeclaredTypes;
-import dev.beantck.reference.internal.chain.ProcessorChain;
-import dev.beantck.reference.internal.definition.ResolvedDefinition;
+import dev.beantck.reference.internal.registry.ProcessorChain;
+import dev.beantck.reference.internal.registry.ResolvedDefinition;
 import dev.beantck.reference.processor.DefinitionProcessor;
 import dev.beantck.reference.processor.InstantiationProcessor;
 import dev.beantck.reference.processor.SmartInstantiationProcessor;
@@ -40,44 +40,49 @@ public final class DefinitionProcessing {
         chain.all(DefinitionProcessor.class).forEach(processor -> processor.reset(name));
     }
 
-    Optional<Object> standInFor(ResolvedDefinition definition) {
-        if (definition.has(Flag.SYNTHETIC) || settlementOf(definition).isPresent()) {
-            return Optional.empty();
-        }
+    Creation askForStandIn(Creation creation) {
+        ResolvedDefinition definition = creation.definition();
         return types.of(definition)
+                .filter(type -> !definition.has(Flag.SYNTHETIC)
+                        && settlementOf(definition).isEmpty())
                 .flatMap(type -> chain.firstAnswer(
                         InstantiationProcessor.class,
-                        processor -> processor.beforeInstantiation(type, definition.name())));
+                        processor -> processor.beforeInstantiation(type, creation.name())))
+                .map(standIn -> creation.completedBy(chain.afterInit(definition, standIn)))
+                .orElse(creation);
     }
 
-    List<Constructor<?>> constructorsFor(Creation creation) {
+    Creation nominateConstructors(Creation creation) {
         return settlementOf(creation.definition())
+                .filter(known -> creation.given().isEmpty())
                 .map(Settled::nominated)
                 .or(() -> creation.classToConstruct().flatMap(type -> nominate(type, creation.name())))
-                .orElse(List.of());
+                .map(constructors -> creation.following(creation.definition(), constructors))
+                .orElse(creation);
     }
 
-    ResolvedDefinition process(Creation creation) {
+    Creation processDefinition(Creation creation) {
+        Settled outcome = settlementOf(creation.definition()).orElseGet(() -> settle(creation));
+        return creation.following(outcome.edited(), creation.nominated());
+    }
+
+    private Settled settle(Creation creation) {
         ResolvedDefinition source = creation.definition();
-        if (settlementOf(source).isPresent()) {
-            return outcomeFor(source);
-        }
         ResolvedDefinition edited = source.edited(copy -> chain.all(DefinitionProcessor.class)
                 .forEach(processor -> processor.merged(copy, creation.instance().getClass(), source.name())));
+        Settled outcome = new Settled(source, creation.nominated(), edited);
         if (source.topLevel()) {
-            settled.put(source.name(), new Settled(source, creation.nominated(), edited));
+            settled.put(source.name(), outcome);
         }
-        return edited;
+        return outcome;
     }
 
     private Optional<List<Constructor<?>>> nominate(Class<?> type, String name) {
-        return chain.firstAnswer(
-                        SmartInstantiationProcessor.class, processor -> processor.nominateConstructors(type, name))
+        return chain.firstAnswer(SmartInstantiationProcessor.class, asked -> asked.nominateConstructors(type, name))
                 .map(List::of);
     }
 
     private Optional<Settled> settlementOf(ResolvedDefinition definition) {
-        return Optional.ofNullable(settled.get(definition.name()))
-                .filter(known -> known.source().equals(definition));
+        return Optional.ofNullable(settled.get(definition.name())).filter(known -> definition.equals(known.source));
     }
 }

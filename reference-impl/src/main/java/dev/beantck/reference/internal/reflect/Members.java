@@ -1,6 +1,7 @@
 package dev.beantck.reference.internal.reflect;
 
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
@@ -13,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -85,16 +85,20 @@ public final class Members {
         return methods;
     }
 
-    /** Calls a method, and throws what it throws. */
-    public static @Nullable Object call(Method method, @Nullable Object target, @Nullable Object... arguments)
+    /** Calls a method or a constructor, and throws what it throws. */
+    public static @Nullable Object call(Executable callee, @Nullable Object target, @Nullable Object... arguments)
             throws Exception {
-        return unwrapping(() -> accessible(method).invoke(target, arguments));
-    }
-
-    /** Calls a constructor, and throws what it throws. */
-    public static Object construct(Constructor<?> constructor, @Nullable Object... arguments) throws Exception {
-        constructor.trySetAccessible();
-        return unwrapping(() -> constructor.newInstance(arguments));
+        boolean open = callee.trySetAccessible();
+        try {
+            return callee instanceof Method method
+                    ? (open ? method : throughSupertype(method)).invoke(target, arguments)
+                    : ((Constructor<?>) callee).newInstance(arguments);
+        } catch (InvocationTargetException wrapper) {
+            if (wrapper.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw wrapper.getCause() instanceof Exception exception ? exception : wrapper;
+        }
     }
 
     public static boolean isStatic(Member member) {
@@ -121,25 +125,11 @@ public final class Members {
     }
 
     /** A hidden class of the JDK can be called only through a public supertype. */
-    private static Method accessible(Method method) {
-        if (method.trySetAccessible()) {
-            return method;
-        }
+    private static Method throughSupertype(Method method) {
         return supertypes(method.getDeclaringClass()).stream()
                 .flatMap(Members::declaredBy)
                 .filter(declaration -> isSame(declaration, method) && declaration.trySetAccessible())
                 .findFirst()
                 .orElse(method);
-    }
-
-    private static <T> T unwrapping(Callable<T> call) throws Exception {
-        try {
-            return call.call();
-        } catch (InvocationTargetException wrapper) {
-            if (wrapper.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw wrapper.getCause() instanceof Exception exception ? exception : wrapper;
-        }
     }
 }

@@ -16,18 +16,17 @@ public record Setter(String property, Method method) {
             List.of(CharSequence.class, Number.class, Boolean.class, Character.class, Enum.class, Class.class);
 
     /** Returns the setters that take another bean and are not among the given properties, in alphabetical order. */
-    public static List<Setter> ofCollaborators(Class<?> type, Set<String> given) {
-        return allOf(type)
-                .filter(setter ->
-                        setter.takesCollaborator(type) && given.stream().noneMatch(setter::sets))
+    public static List<Setter> ofCollaborators(Object bean, Set<String> given) {
+        return allOf(bean)
+                .filter(setter -> setter.takesCollaborator(bean.getClass()) && !setter.setsAny(given))
                 .sorted(Comparator.comparing(Setter::property))
                 .toList();
     }
 
     /** Finds the setter of a property. Of several, one that takes the value as it is comes first. */
-    public static Optional<Setter> find(Class<?> type, String property, @Nullable Object value) {
-        return allOf(type)
-                .filter(setter -> setter.sets(property))
+    public static Optional<Setter> find(Object bean, String property, @Nullable Object value) {
+        return allOf(bean)
+                .filter(setter -> setter.setsAny(Set.of(property)))
                 .min(Comparator.comparing(setter -> !Conversion.fits(value, setter.type())));
     }
 
@@ -44,13 +43,14 @@ public record Setter(String property, Method method) {
         return method.getParameterTypes()[0];
     }
 
-    /** Tells whether the setter has this name, so that {@code setURL} answers to {@code URL}. */
-    public boolean sets(String name) {
-        return property.equals(name) || method.getName().equals("set" + name);
+    /** A property may keep its capital, so that {@code setURL} answers to {@code URL}. */
+    public boolean setsAny(Set<String> properties) {
+        return properties.contains(property)
+                || properties.contains(method.getName().substring(3));
     }
 
-    private static Stream<Setter> allOf(Class<?> type) {
-        return Arrays.stream(type.getMethods()).flatMap(method -> of(method).stream());
+    private static Stream<Setter> allOf(Object bean) {
+        return Arrays.stream(bean.getClass().getMethods()).flatMap(method -> of(method).stream());
     }
 
     /** Tells whether this takes another bean, rather than a plain value or the argument of an Aware callback. */

@@ -612,20 +612,6 @@ failures:
       =   target#2.tearDown
       =   target#2.super.release
     checksum: c915a0b0
-  failure/property-of-another-type-precedes-all-setters:
-    reason: Each value is converted just before its setter is called.
-    diff: |
-      = get target
-      =   target.setter(right=right)
-      =   target.setter(wrong=wrong)
-      =   gives target{right=right, wrong=wrong}
-      = add-processor swapper
-      = get target
-      =   swapper.afterInit(wrong#2)
-      =     returns substitute(wrong, by swapper)
-      +   target#2.setter(right=right)
-      =   fails: refused by the container
-    checksum: da659049
   failure/retry-skips-nomination:
     reason: Only an instance that was constructed settles which constructors are nominated.
     diff: |
@@ -969,13 +955,6 @@ failures:
       -   gives type of target
       +   gives type Object
     checksum: c2e2bb5f
-  replacement/proxied-product-fails-at-first-event:
-    reason: The refresh fails here too, with an InvalidDefinition around the IllegalStateException.
-    diff: |
-      = start
-      -   fails: illegalState
-      +   fails: other
-    checksum: bdab5f7b
   replacement/wrapping-a-self-registered-bean-fails:
     reason: A singleton that was registered meanwhile wins, and nobody holds an early reference to it.
     diff: |

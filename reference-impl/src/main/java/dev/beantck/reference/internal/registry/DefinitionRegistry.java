@@ -1,4 +1,4 @@
-package dev.beantck.reference.internal.definition;
+package dev.beantck.reference.internal.registry;
 
 import dev.beantck.reference.ContainerException.InvalidDefinition;
 import dev.beantck.reference.ContainerException.NoSuchBean;
@@ -27,9 +27,10 @@ public final class DefinitionRegistry {
         this.parentContainer = parentContainer;
     }
 
-    public synchronized void put(String name, Definition definition) {
+    /** Tells whether the definition replaces another. */
+    public synchronized boolean put(String name, Definition definition) {
         aliases.remove(name);
-        definitions.put(name, definition);
+        return definitions.put(name, definition) != null;
     }
 
     public synchronized void remove(String name) {
@@ -88,11 +89,8 @@ public final class DefinitionRegistry {
 
     /** An inner bean lives no longer than the bean that holds it. */
     public synchronized ResolvedDefinition resolveInner(String name, Definition inner, ResolvedDefinition outer) {
-        Definition merged = withInherited(name, inner, new HashSet<>());
-        if (merged.scope().equals(Definition.SINGLETON)) {
-            merged.scope(outer.scope());
-        }
-        return ResolvedDefinition.of(name, false, merged);
+        ResolvedDefinition own = ResolvedDefinition.of(name, false, withInherited(name, inner, new HashSet<>()));
+        return own.isSingleton() ? own.edited(copy -> copy.scope(outer.scope())) : own;
     }
 
     /** Returns what a child of the named definition inherits, from this container or from an ancestor. */
@@ -109,7 +107,7 @@ public final class DefinitionRegistry {
     private Definition withInherited(String name, Definition definition, Set<String> heirs) {
         String parent = definition.parent();
         if (parent == null) {
-            return definition.inheriting(new Definition());
+            return definition;
         }
         heirs.add(name);
         return definition.inheriting(inheritable(nameOf(parent).bean(), heirs)

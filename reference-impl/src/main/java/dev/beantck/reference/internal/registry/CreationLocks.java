@@ -1,8 +1,9 @@
-package dev.beantck.reference.internal.store;
+package dev.beantck.reference.internal.registry;
 
 import dev.beantck.reference.ContainerException.CreationFailed;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Lets one thread at a time create each bean. Threads that create different beans do not hold each other up. */
@@ -35,7 +36,15 @@ public final class CreationLocks {
         return holders.putIfAbsent(name, Thread.currentThread()) == null;
     }
 
-    public synchronized void release(String name) {
+    public @Nullable Object releaseAfter(String name, Supplier<@Nullable Object> work) {
+        try {
+            return work.get();
+        } finally {
+            release(name);
+        }
+    }
+
+    synchronized void release(String name) {
         holders.remove(name);
         notifyAll();
     }

@@ -1,9 +1,14 @@
-package dev.beantck.reference.internal.chain;
+package dev.beantck.reference.internal.registry;
 
+import dev.beantck.reference.annotation.Order;
 import dev.beantck.reference.callback.Ordered;
 import dev.beantck.reference.callback.Prioritized;
+import dev.beantck.reference.internal.reflect.Proxies;
 import dev.beantck.reference.processor.DefinitionProcessor;
+import java.lang.reflect.AnnotatedElement;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A stretch of the chain of processors. */
 public enum Tier {
@@ -36,6 +41,10 @@ public enum Tier {
     /** The tiers of processors that are beans, in the order in which a context creates them. */
     public static final List<Tier> DETECTED = List.of(PRIORITY_ORDERED, ORDERED, UNORDERED);
 
+    /** {@link Prioritized} objects first, and then by order value. An object without one counts as the highest. */
+    public static final Comparator<Object> PRECEDENCE =
+            Comparator.comparing(object -> !(object instanceof Prioritized)).thenComparingInt(Tier::orderOf);
+
     /** Returns the tier of a detected processor, which is settled by its type before it exists. */
     public static Tier of(Class<?> type) {
         if (Prioritized.class.isAssignableFrom(type)) {
@@ -44,8 +53,21 @@ public enum Tier {
         return Ordered.class.isAssignableFrom(type) ? ORDERED : UNORDERED;
     }
 
-    /** Tells whether order values count within this tier. Elsewhere processors stay in the order of their arrival. */
-    public boolean isSorted() {
-        return this == PRIORITY_ORDERED || this == ORDERED || this == DEFINITION_PROCESSORS;
+    /** Returns the value of the element's {@link Order}, or the highest. */
+    public static int orderOn(AnnotatedElement element) {
+        Order order = element.getAnnotation(Order.class);
+        return order == null ? Integer.MAX_VALUE : order.value();
+    }
+
+    /** Order values count in three tiers. Elsewhere, and among equals, processors stay in the order of their arrival. */
+    public <P> Stream<P> arrange(Stream<P> processors) {
+        boolean sorted = this == PRIORITY_ORDERED || this == ORDERED || this == DEFINITION_PROCESSORS;
+        return sorted ? processors.sorted(PRECEDENCE) : processors;
+    }
+
+    private static int orderOf(Object object) {
+        return object instanceof Ordered ordered
+                ? ordered.order()
+                : orderOn(Proxies.unwrap(object).getClass());
     }
 }

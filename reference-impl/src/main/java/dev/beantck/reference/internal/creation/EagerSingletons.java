@@ -1,40 +1,25 @@
-package dev.beantck.reference.internal.container;
+package dev.beantck.reference.internal.creation;
 
 import dev.beantck.reference.Definition.Flag;
 import dev.beantck.reference.callback.SingletonsReady;
 import dev.beantck.reference.callback.SmartFactoryBean;
 import dev.beantck.reference.internal.autowire.DeclaredTypes;
-import dev.beantck.reference.internal.definition.BeanName;
-import dev.beantck.reference.internal.definition.DefinitionRegistry;
-import dev.beantck.reference.internal.definition.ResolvedDefinition;
-import dev.beantck.reference.internal.store.BeanSource;
-import dev.beantck.reference.internal.store.Singletons;
+import dev.beantck.reference.internal.registry.BeanName;
+import dev.beantck.reference.internal.registry.BeanSource;
+import dev.beantck.reference.internal.registry.DefinitionRegistry;
+import dev.beantck.reference.internal.registry.ResolvedDefinition;
+import dev.beantck.reference.internal.registry.Singletons;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /** The singletons that start-up creates unasked. */
-public final class EagerSingletons {
-    private final DefinitionRegistry definitions;
-    private final Singletons singletons;
-    private final DeclaredTypes types;
-    private final DependsOn dependsOn;
-    private final BackgroundCreation background;
-    private final BeanSource beans;
-
-    public EagerSingletons(
-            DefinitionRegistry definitions,
-            Singletons singletons,
-            DeclaredTypes types,
-            DependsOn dependsOn,
-            BackgroundCreation background,
-            BeanSource beans) {
-        this.definitions = definitions;
-        this.singletons = singletons;
-        this.types = types;
-        this.dependsOn = dependsOn;
-        this.background = background;
-        this.beans = beans;
-    }
+public record EagerSingletons(
+        DefinitionRegistry definitions,
+        Singletons singletons,
+        DeclaredTypes types,
+        Dependencies dependencies,
+        BackgroundCreation background,
+        BeanSource beans) {
 
     /** Creates them in definition order. Without an executor, background beans are like any other. */
     public void create(@Nullable Executor executor) {
@@ -59,7 +44,7 @@ public final class EagerSingletons {
 
     private void createOrHandOver(ResolvedDefinition definition) {
         if (background.takes(definition)) {
-            dependsOn.createFor(definition);
+            dependencies.createDependsOn(definition);
             definition.owner().ifPresent(beans::get);
             background.handOver(definition.name(), () -> createNow(definition));
         } else {
@@ -69,8 +54,8 @@ public final class EagerSingletons {
 
     /** A factory bean is not asked for its product, unless it wants to be. */
     private void createNow(ResolvedDefinition definition) {
-        BeanName name =
-                BeanName.ofInstance(definition.name(), types.of(definition).orElse(Object.class));
+        BeanName name = BeanName.ofInstance(
+                definition.name(), types.known(definition.name()).orElse(Object.class));
         if (beans.get(name.toString()) instanceof SmartFactoryBean<?> factory && factory.isEager()) {
             beans.get(definition.name());
         }

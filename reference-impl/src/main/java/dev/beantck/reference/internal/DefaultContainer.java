@@ -1,73 +1,54 @@
-package dev.beantck.reference.internal.container;
+package dev.beantck.reference.internal;
 
+import dev.beantck.reference.Autowire;
 import dev.beantck.reference.Beans;
 import dev.beantck.reference.Container;
 import dev.beantck.reference.Definition;
+import dev.beantck.reference.MethodChoice;
 import dev.beantck.reference.Scope;
 import dev.beantck.reference.Settings;
 import dev.beantck.reference.internal.autowire.Candidate;
 import dev.beantck.reference.internal.autowire.CandidateSearch;
 import dev.beantck.reference.internal.autowire.ParentContainer;
-import dev.beantck.reference.internal.chain.ProcessorChain;
 import dev.beantck.reference.internal.creation.BeanLife;
-import dev.beantck.reference.internal.definition.DefinitionRegistry;
-import dev.beantck.reference.internal.definition.ResolvedDefinition;
-import dev.beantck.reference.internal.store.CustomScopes;
-import dev.beantck.reference.internal.store.DependencyGraph;
-import dev.beantck.reference.internal.store.Destruction;
-import dev.beantck.reference.internal.store.Singletons;
+import dev.beantck.reference.internal.creation.Creation;
+import dev.beantck.reference.internal.creation.DefinitionProcessing;
+import dev.beantck.reference.internal.creation.Disposal;
+import dev.beantck.reference.internal.creation.EagerSingletons;
+import dev.beantck.reference.internal.creation.Initialization;
+import dev.beantck.reference.internal.creation.Population;
+import dev.beantck.reference.internal.registry.CustomScopes;
+import dev.beantck.reference.internal.registry.DefinitionRegistry;
+import dev.beantck.reference.internal.registry.DependencyGraph;
+import dev.beantck.reference.internal.registry.Destruction;
+import dev.beantck.reference.internal.registry.ProcessorChain;
+import dev.beantck.reference.internal.registry.ResolvedDefinition;
+import dev.beantck.reference.internal.registry.Singletons;
 import dev.beantck.reference.processor.BeanProcessor;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The face of a container. It hands each call to the part that has the job. */
-public final class DefaultContainer implements Container, ParentContainer {
-    private final DefinitionRegistry definitions;
-    private final Redefinition redefinition;
-    private final Beans lookup;
-    private final CandidateSearch search;
-    private final Singletons singletons;
-    private final EagerSingletons eager;
-    private final CustomScopes scopes;
-    private final ProcessorChain chain;
-    private final DependencyGraph graph;
-    private final BeanLife life;
-    private final SingleSteps steps;
-    private final Destruction destruction;
-    private final BiFunction<Settings, ParentContainer, Container> children;
-
-    public DefaultContainer(
-            DefinitionRegistry definitions,
-            Redefinition redefinition,
-            Beans lookup,
-            CandidateSearch search,
-            Singletons singletons,
-            EagerSingletons eager,
-            CustomScopes scopes,
-            ProcessorChain chain,
-            DependencyGraph graph,
-            BeanLife life,
-            SingleSteps steps,
-            Destruction destruction,
-            BiFunction<Settings, ParentContainer, Container> children) {
-        this.definitions = definitions;
-        this.redefinition = redefinition;
-        this.lookup = lookup;
-        this.search = search;
-        this.singletons = singletons;
-        this.eager = eager;
-        this.scopes = scopes;
-        this.chain = chain;
-        this.graph = graph;
-        this.life = life;
-        this.steps = steps;
-        this.destruction = destruction;
-        this.children = children;
-    }
+/** The face of a container. It hands each call to the parts that have the job. */
+record DefaultContainer(
+        DefinitionRegistry definitions,
+        Beans lookup,
+        CandidateSearch search,
+        Singletons singletons,
+        EagerSingletons eager,
+        CustomScopes scopes,
+        ProcessorChain chain,
+        DependencyGraph graph,
+        BeanLife life,
+        DefinitionProcessing processing,
+        Population population,
+        Initialization initialization,
+        Disposal disposal,
+        Destruction destruction)
+        implements Container, ParentContainer {
 
     @Override
     public @Nullable Object get(String name) {
@@ -106,7 +87,7 @@ public final class DefaultContainer implements Container, ParentContainer {
 
     @Override
     public Container createChild(Settings settings) {
-        return children.apply(settings, this);
+        return Assembly.container(settings, Optional.of(this));
     }
 
     @Override
@@ -121,12 +102,15 @@ public final class DefaultContainer implements Container, ParentContainer {
 
     @Override
     public void define(String name, Definition definition) {
-        redefinition.define(name, definition);
+        if (definitions.put(name, definition) || singletons.contains(name)) {
+            reset(name);
+        }
     }
 
     @Override
     public void undefine(String name) {
-        redefinition.undefine(name);
+        definitions.remove(name);
+        reset(name);
     }
 
     @Override
@@ -161,9 +145,7 @@ public final class DefaultContainer implements Container, ParentContainer {
 
     @Override
     public void addDependency(String dependent, String dependency) {
-        graph.add(
-                definitions.nameOf(dependent).bean(),
-                definitions.nameOf(dependency).bean());
+        graph.add(beanOf(dependent), beanOf(dependency));
     }
 
     @Override
@@ -174,46 +156,64 @@ public final class DefaultContainer implements Container, ParentContainer {
 
     @Override
     public Object create(Class<?> type) {
-        return steps.create(type);
+        Autowire mode = type.getDeclaredConstructors().length == 1 ? Autowire.PARAMETERS : Autowire.NO;
+        var definition = ResolvedDefinition.unregistered(
+                type.getName(), Definition.of(type).autowire(mode));
+        return Objects.requireNonNull(life.create(definition, Optional.empty()));
     }
 
     @Override
     public void autowire(Object bean) {
-        steps.autowire(bean);
+        population.populate(Creation.of(bean.getClass().getName(), bean));
     }
 
     @Override
     public Object initialize(Object bean, String name) {
-        return steps.initialize(bean, name);
+        return Objects.requireNonNull(
+                initialization.initialize(Creation.of(name, bean)).bean());
     }
 
     @Override
     public void destroy(Object bean) {
-        steps.destroy(bean);
+        Definition bare = new Definition().destroyMethod(MethodChoice.Unnamed.NONE);
+        disposal.disposeNow(ResolvedDefinition.unregistered(bean.getClass().getName(), bare), bean);
     }
 
     @Override
     public void destroy(String name, Object bean) {
-        steps.destroy(definitions.resolve(definitions.nameOf(name).bean()), bean);
+        disposal.disposeNow(processing.outcomeFor(definitions.resolve(beanOf(name))), bean);
     }
 
     @Override
     public void destroyScoped(String name) {
-        ResolvedDefinition definition =
-                definitions.resolve(definitions.nameOf(name).bean());
-        scopes.remove(definition).ifPresent(bean -> steps.destroy(definition, bean));
+        scopes.remove(definitions.resolve(beanOf(name))).ifPresent(bean -> destroy(name, bean));
     }
 
     @Override
     public void destroySingleton(String name) {
-        String bean = definitions.nameOf(name).bean();
-        life.abandon(List.of(bean));
-        destruction.destroy(bean);
+        life.abandon(List.of(beanOf(name)));
+        destruction.destroy(beanOf(name));
     }
 
     @Override
     public void destroySingletons() {
         life.abandon(definitions.names());
         destruction.destroyAll();
+    }
+
+    @Override
+    public String toString() {
+        return "Container of " + definitions.names();
+    }
+
+    private void reset(String name) {
+        for (String bean : definitions.withHeirs(name)) {
+            destroySingleton(bean);
+            processing.reset(bean);
+        }
+    }
+
+    private String beanOf(String name) {
+        return definitions.nameOf(name).bean();
     }
 }

@@ -1,4 +1,4 @@
-package dev.beantck.reference.internal.definition;
+package dev.beantck.reference.internal.registry;
 
 import dev.beantck.reference.callback.FactoryBean;
 

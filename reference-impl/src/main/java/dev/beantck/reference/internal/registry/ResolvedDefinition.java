@@ -1,20 +1,22 @@
-package dev.beantck.reference.internal.definition;
+package dev.beantck.reference.internal.registry;
 
 import dev.beantck.reference.Autowire;
+import dev.beantck.reference.ContainerException.InvalidDefinition;
 import dev.beantck.reference.Definition;
 import dev.beantck.reference.Definition.Flag;
 import dev.beantck.reference.MethodChoice;
 import dev.beantck.reference.Recipe;
+import dev.beantck.reference.internal.reflect.Members;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,10 +40,9 @@ public record ResolvedDefinition(
         Autowire autowire,
         @Nullable MethodChoice initMethod,
         @Nullable MethodChoice destroyMethod,
-        Claims claims) {
-
-    /** The members that processors take care of, so that the container must not. */
-    public record Claims(Set<String> properties, Set<String> initMethods, Set<String> destroyMethods) {}
+        Set<String> claimedProperties,
+        Set<String> claimedInitMethods,
+        Set<String> claimedDestroyMethods) {
 
     /** Describes an object that the container neither keeps nor has a definition of. */
     public static ResolvedDefinition unregistered(String name, Definition definition) {
@@ -49,6 +50,8 @@ public record ResolvedDefinition(
     }
 
     static ResolvedDefinition of(String name, boolean topLevel, Definition definition) {
+        Set<Flag> flags = EnumSet.allOf(Flag.class);
+        flags.removeIf(flag -> !definition.has(flag));
         return new ResolvedDefinition(
                 name,
                 topLevel,
@@ -58,17 +61,16 @@ public record ResolvedDefinition(
                 definition.lazy(),
                 definition.isPrimary(),
                 definition.qualifier(),
-                Arrays.stream(Flag.values()).filter(definition::has).collect(Collectors.toUnmodifiableSet()),
+                Collections.unmodifiableSet(flags),
                 List.copyOf(definition.dependsOn()),
                 Collections.unmodifiableList(new ArrayList<>(definition.arguments())),
                 Collections.unmodifiableMap(new LinkedHashMap<>(definition.properties())),
                 definition.autowire(),
                 definition.initMethod(),
                 definition.destroyMethod(),
-                new Claims(
-                        Set.copyOf(definition.claimedProperties()),
-                        Set.copyOf(definition.claimedInitMethods()),
-                        Set.copyOf(definition.claimedDestroyMethods())));
+                Set.copyOf(definition.claimedProperties()),
+                Set.copyOf(definition.claimedInitMethods()),
+                Set.copyOf(definition.claimedDestroyMethods()));
     }
 
     public boolean has(Flag flag) {
@@ -79,6 +81,10 @@ public record ResolvedDefinition(
         return scope.equals(Definition.SINGLETON);
     }
 
+    public boolean isTopLevelSingleton() {
+        return topLevel && isSingleton();
+    }
+
     public boolean isPrototype() {
         return scope.equals(Definition.PROTOTYPE);
     }
@@ -86,6 +92,19 @@ public record ResolvedDefinition(
     /** Returns the bean whose method makes this one. */
     public Optional<String> owner() {
         return recipe instanceof Recipe.InstanceMethod method ? Optional.of(method.owner()) : Optional.empty();
+    }
+
+    /** Finds the init or destroy method that a choice names. */
+    public Optional<Method> methodFor(@Nullable MethodChoice choice, Object bean) {
+        if (choice instanceof MethodChoice.Named required) {
+            String lack =
+                    "names " + required.name() + "(), which " + bean.getClass().getName() + " lacks";
+            return Optional.of(Members.find(bean.getClass(), required.name())
+                    .orElseThrow(() -> new InvalidDefinition(name, lack)));
+        }
+        return choice instanceof MethodChoice.IfPresent wanted
+                ? Members.find(bean.getClass(), wanted.name())
+                : Optional.empty();
     }
 
     /** Lets the editor change a working copy, and returns the outcome. */

@@ -1,4 +1,4 @@
-package dev.beantck.reference.internal.store;
+package dev.beantck.reference.internal.registry;
 
 import java.util.ArrayList;
 import java.util.Collections;

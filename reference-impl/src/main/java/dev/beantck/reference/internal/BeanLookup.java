@@ -1,4 +1,4 @@
-package dev.beantck.reference.internal.container;
+package dev.beantck.reference.internal;
 
 import dev.beantck.reference.Beans;
 import dev.beantck.reference.ContainerException.CreationFailed;
@@ -10,11 +10,13 @@ import dev.beantck.reference.callback.FactoryBean;
 import dev.beantck.reference.internal.autowire.BeanTypes;
 import dev.beantck.reference.internal.autowire.CandidateSearch;
 import dev.beantck.reference.internal.autowire.ParentContainer;
-import dev.beantck.reference.internal.creation.SupplierLookups;
-import dev.beantck.reference.internal.definition.BeanName;
-import dev.beantck.reference.internal.definition.DefinitionRegistry;
-import dev.beantck.reference.internal.definition.ResolvedDefinition;
-import dev.beantck.reference.internal.store.Singletons;
+import dev.beantck.reference.internal.creation.Dependencies;
+import dev.beantck.reference.internal.creation.Products;
+import dev.beantck.reference.internal.creation.ScopedInstances;
+import dev.beantck.reference.internal.registry.BeanName;
+import dev.beantck.reference.internal.registry.DefinitionRegistry;
+import dev.beantck.reference.internal.registry.ResolvedDefinition;
+import dev.beantck.reference.internal.registry.Singletons;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,34 +26,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Answers requests by name and by type, here or in the parent. */
-public final class BeanLookup implements Beans {
-    private final DefinitionRegistry definitions;
-    private final Singletons singletons;
-    private final ScopedInstances instances;
-    private final Products products;
-    private final BeanTypes types;
-    private final CandidateSearch search;
-    private final SupplierLookups supplierLookups;
-    private final Optional<ParentContainer> parent;
-
-    public BeanLookup(
-            DefinitionRegistry definitions,
-            Singletons singletons,
-            ScopedInstances instances,
-            Products products,
-            BeanTypes types,
-            CandidateSearch search,
-            SupplierLookups supplierLookups,
-            Optional<ParentContainer> parent) {
-        this.definitions = definitions;
-        this.singletons = singletons;
-        this.instances = instances;
-        this.products = products;
-        this.types = types;
-        this.search = search;
-        this.supplierLookups = supplierLookups;
-        this.parent = parent;
-    }
+record BeanLookup(
+        DefinitionRegistry definitions,
+        Singletons singletons,
+        ScopedInstances instances,
+        Products products,
+        BeanTypes types,
+        CandidateSearch search,
+        Dependencies dependencies,
+        Optional<ParentContainer> parent)
+        implements Beans {
 
     @Override
     public @Nullable Object get(String name) {
@@ -117,7 +101,7 @@ public final class BeanLookup implements Beans {
         ResolvedDefinition definition =
                 definitions.find(bean).orElseGet(() -> ResolvedDefinition.unregistered(bean, new Definition()));
         Object instance = instances.obtain(definition, arguments);
-        supplierLookups.note(bean);
+        dependencies.noteLookup(bean);
         if (name.factory() && instance != null && !(instance instanceof FactoryBean)) {
             throw new WrongType("'" + bean + "'", FactoryBean.class);
         }
@@ -129,7 +113,7 @@ public final class BeanLookup implements Beans {
             return Optional.ofNullable(get(name));
         } catch (CreationFailed failure) {
             if (Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
-                    .anyMatch(cause -> cause instanceof InCreation cycle && singletons.isInCreation(cycle.bean()))) {
+                    .anyMatch(cause -> cause instanceof InCreation cycle && instances.isInCreation(cycle.bean()))) {
                 return Optional.empty();
             }
             throw failure;

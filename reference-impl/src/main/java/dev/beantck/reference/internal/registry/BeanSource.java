@@ -1,6 +1,5 @@
-package dev.beantck.reference.internal.store;
+package dev.beantck.reference.internal.registry;
 
-import dev.beantck.reference.internal.definition.ResolvedDefinition;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

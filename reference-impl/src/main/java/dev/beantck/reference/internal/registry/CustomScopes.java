@@ -1,8 +1,7 @@
-package dev.beantck.reference.internal.store;
+package dev.beantck.reference.internal.registry;
 
 import dev.beantck.reference.Definition;
 import dev.beantck.reference.Scope;
-import dev.beantck.reference.internal.definition.ResolvedDefinition;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;

@@ -1,9 +1,9 @@
-package dev.beantck.reference.internal.container;
+package dev.beantck.reference.internal.creation;
 
 import dev.beantck.reference.ContainerException.CreationFailed;
 import dev.beantck.reference.ContainerException.InCreation;
 import dev.beantck.reference.Definition.Flag;
-import dev.beantck.reference.internal.definition.ResolvedDefinition;
+import dev.beantck.reference.internal.registry.ResolvedDefinition;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

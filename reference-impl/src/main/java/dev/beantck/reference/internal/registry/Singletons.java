@@ -1,4 +1,4 @@
-package dev.beantck.reference.internal.store;
+package dev.beantck.reference.internal.registry;
 
 import dev.beantck.reference.ContainerException.CreationNotAllowed;
 import dev.beantck.reference.ContainerException.InCreation;
@@ -73,10 +73,6 @@ public final class Singletons {
 
     public boolean contains(String name) {
         return finished.containsKey(name);
-    }
-
-    public boolean isInCreation(String name) {
-        return locks.isHeld(name);
     }
 
     public @Nullable Object get(String name) {

@@ -1,14 +1,15 @@
-package dev.beantck.reference.internal.chain;
+package dev.beantck.reference.internal.registry;
 
+import dev.beantck.reference.Definition.Flag;
 import dev.beantck.reference.processor.BeanProcessor;
 import dev.beantck.reference.processor.DefinitionProcessor;
+import dev.beantck.reference.processor.SmartInstantiationProcessor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The bean processors of a container, in the one order that every pass follows. */
@@ -48,17 +49,17 @@ public final class ProcessorChain {
         return inOrder.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
-    /** Hands each processor the answer of the one before. Null ends the pass, and the last answer stands. */
-    public <P> Object passAlong(Class<P> kind, Object bean, BiFunction<P, Object, @Nullable Object> callback) {
-        Object current = bean;
-        for (P processor : all(kind)) {
-            Object answer = callback.apply(processor, current);
-            if (answer == null) {
-                break;
-            }
-            current = answer;
-        }
-        return current;
+    public Object earlyReference(ResolvedDefinition of, Object bean) {
+        return pass(SmartInstantiationProcessor.class, of, bean, (next, it) -> next.earlyReference(it, of.name()));
+    }
+
+    public Object beforeInit(ResolvedDefinition of, Object bean) {
+        return pass(BeanProcessor.class, of, bean, (next, it) -> next.beforeInit(it, of.name()));
+    }
+
+    /** The only pass that stand-ins and the products of factory beans get as well. */
+    public Object afterInit(ResolvedDefinition of, Object bean) {
+        return pass(BeanProcessor.class, of, bean, (next, it) -> next.afterInit(it, of.name()));
     }
 
     /** Asks one processor after another until one answers. */
@@ -75,12 +76,24 @@ public final class ProcessorChain {
     }
 
     private void arrange() {
-        inOrder = Tier.CHAIN.stream().flatMap(this::processorsOf).toList();
+        inOrder = Tier.CHAIN.stream()
+                .flatMap(tier -> tier.arrange(members.stream()
+                        .filter(member -> placeOf(member) == tier)
+                        .map(Joined::processor)))
+                .toList();
     }
 
-    private Stream<BeanProcessor> processorsOf(Tier tier) {
-        Stream<BeanProcessor> processors =
-                members.stream().filter(member -> placeOf(member) == tier).map(Joined::processor);
-        return tier.isSorted() ? processors.sorted(Precedence.FIRST_TO_LAST) : processors;
+    /** Hands each processor the answer of the one before. Null ends the pass, and the last answer stands. */
+    private <P> Object pass(
+            Class<P> kind, ResolvedDefinition of, Object bean, BiFunction<P, Object, @Nullable Object> call) {
+        Object current = bean;
+        for (P processor : of.has(Flag.SYNTHETIC) ? List.<P>of() : all(kind)) {
+            Object answer = call.apply(processor, current);
+            if (answer == null) {
+                break;
+            }
+            current = answer;
+        }
+        return current;
     }
 }

@@ -1,13 +1,13 @@
-package dev.beantck.reference.internal.container;
+package dev.beantck.reference.internal.creation;
 
 import dev.beantck.reference.ContainerException.CreationFailed;
 import dev.beantck.reference.ContainerException.InCreation;
 import dev.beantck.reference.callback.FactoryBean;
 import dev.beantck.reference.callback.SmartFactoryBean;
-import dev.beantck.reference.internal.creation.Initialization;
-import dev.beantck.reference.internal.definition.ResolvedDefinition;
-import dev.beantck.reference.internal.store.CreationLocks;
-import dev.beantck.reference.internal.store.Singletons;
+import dev.beantck.reference.internal.registry.CreationLocks;
+import dev.beantck.reference.internal.registry.ProcessorChain;
+import dev.beantck.reference.internal.registry.ResolvedDefinition;
+import dev.beantck.reference.internal.registry.Singletons;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +20,12 @@ public final class Products {
     private final Map<String, Shared> shared = new ConcurrentHashMap<>();
     private final Singletons singletons;
     private final CreationLocks locks;
-    private final Initialization initialization;
+    private final ProcessorChain chain;
 
-    public Products(Singletons singletons, CreationLocks locks, Initialization initialization) {
+    public Products(Singletons singletons, CreationLocks locks, ProcessorChain chain) {
         this.singletons = singletons;
         this.locks = locks;
-        this.initialization = initialization;
+        this.chain = chain;
     }
 
     /** Returns the product if the instance is a factory bean, and else the instance. */
@@ -41,23 +41,21 @@ public final class Products {
         if (!locks.acquire(name)) {
             throw new InCreation(name, "its product is needed in order to make that product");
         }
-        try {
+        return locks.releaseAfter(name, () -> {
             Shared known = shared.get(name);
             if (known == null || known.factory() != factory) {
                 known = new Shared(factory, make(factory, definition));
                 shared.put(name, known);
             }
             return known.product();
-        } finally {
-            locks.release(name);
-        }
+        });
     }
 
     private @Nullable Object make(FactoryBean<?> factory, ResolvedDefinition definition) {
         Object product;
         try {
             Object raw = factory.product();
-            product = raw == null ? null : initialization.afterInit(definition, raw);
+            product = raw == null ? null : chain.afterInit(definition, raw);
         } catch (Exception | Error failure) {
             throw new CreationFailed(definition.name(), "its product could not be made", failure);
         }
