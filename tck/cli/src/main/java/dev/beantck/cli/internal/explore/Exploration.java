@@ -25,6 +25,8 @@ public final class Exploration {
             int scenarios,
             int unsupported,
             int aboutSpring,
+            int quirks,
+            int afterFailure,
             int differing,
             int flaky,
             int faulty,
@@ -44,6 +46,8 @@ public final class Exploration {
     private int scenarios;
     private int unsupported;
     private int aboutSpring;
+    private int quirks;
+    private int afterFailure;
     private int differing;
     private int flaky;
     private int faulty;
@@ -71,7 +75,8 @@ public final class Exploration {
     }
 
     Tally tally() {
-        return new Tally(scenarios, unsupported, aboutSpring, differing, flaky, faulty, firstFault);
+        return new Tally(
+                scenarios, unsupported, aboutSpring, quirks, afterFailure, differing, flaky, faulty, firstFault);
     }
 
     List<Findings.Finding> findings() {
@@ -89,11 +94,15 @@ public final class Exploration {
             List<Scenario> more = supply.take(size - ran.size());
             offered += more.size();
             List<Scenario> fair = more.stream().filter(targets::isFair).toList();
-            List<Comparison> supported = targets.compare(fair).stream()
+            List<Scenario> wanted = fair.stream()
+                    .filter(scenario -> !words.avoidsAsQuirk(scenario))
+                    .toList();
+            List<Comparison> supported = targets.compare(wanted).stream()
                     .filter(Comparison::isSupported)
                     .toList();
             aboutSpring += more.size() - fair.size();
-            unsupported += fair.size() - supported.size();
+            quirks += fair.size() - wanted.size();
+            unsupported += wanted.size() - supported.size();
             ran.addAll(supported);
         }
         return ran;
@@ -103,7 +112,8 @@ public final class Exploration {
         scenarios += batch.size();
         batch.forEach(comparison -> comparison.fault().ifPresent(message -> noteFault(comparison, message)));
         List<Comparison> differences =
-                batch.stream().filter(Comparison::differs).toList();
+                batch.stream().filter(words::showsDifference).toList();
+        afterFailure += (int) batch.stream().filter(Comparison::differs).count() - differences.size();
         List<Comparison> confirmed = repeatable(differences);
         differing += confirmed.size();
         List<Comparison> suspects = confirmed.stream()

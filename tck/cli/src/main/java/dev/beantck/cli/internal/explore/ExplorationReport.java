@@ -67,6 +67,13 @@ public final class ExplorationReport {
             terminal.line("Left out, because Spring's own classes would show: "
                     + counted(tally.aboutSpring(), "more scenario"));
         }
+        if (tally.quirks() > 0) {
+            terminal.line(
+                    "Left out, because a quirk of Spring's could show: " + counted(tally.quirks(), "more scenario"));
+        }
+        if (tally.afterFailure() > 0) {
+            terminal.line("Left out, because a step had failed before: " + counted(tally.afterFailure(), "difference"));
+        }
         if (tally.flaky() > 0) {
             terminal.line("Left out, because a rerun went differently: " + counted(tally.flaky(), "difference")
                     + ". The first is " + files.flakyPath());

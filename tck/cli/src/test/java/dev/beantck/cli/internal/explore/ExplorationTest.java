@@ -194,6 +194,26 @@ class ExplorationTest {
     }
 
     @Test
+    void theOrdinaryLevelCountsWhatItLeavesOutAndStillSeesWhatComesBeforeAFailure() {
+        Side failing = ModelSide.tracing("plain", scenario -> List.of("fails: refused"));
+        Side after = ModelSide.tracing("after", scenario -> List.of("fails: refused", "a.destroy"));
+        Side before = ModelSide.tracing("before", scenario -> List.of("a.destroy", "fails: refused"));
+
+        Exploration.Tally tally =
+                explore(new TargetPair(failing, after), Level.ORDINARY, 100).tally();
+
+        assertThat(tally.differing()).isZero();
+        assertThat(tally.afterFailure()).isEqualTo(100);
+        assertThat(tally.quirks()).isBetween(10, 100);
+        assertThat(explore(new TargetPair(failing, before), Level.ORDINARY, 20)
+                        .tally()
+                        .differing())
+                .isEqualTo(20);
+        assertThat(explore(new TargetPair(failing, after), 20).tally().differing())
+                .isEqualTo(20);
+    }
+
+    @Test
     void targetsThatShareNothingAreRefused() {
         Side useless = new ModelSide("useless", ModelSide.PLAIN.behaviour(), any -> false);
 

@@ -34,6 +34,18 @@ public record Comparison(Scenario scenario, Outcome left, Outcome right) {
                 || (!left.equals(right) && !leftTrace().equals(rightTrace()));
     }
 
+    /** Whether both targets fail the same step, and have done the same until then. */
+    boolean agreesUpToAFailedStep() {
+        List<String> lines = leftTrace().lines();
+        int end = 1
+                + (int) lines.stream()
+                        .takeWhile(line -> !line.startsWith(Trace.INDENT + "fails"))
+                        .count();
+        return end <= lines.size()
+                && lines.subList(0, end)
+                        .equals(rightTrace().lines().stream().limit(end).toList());
+    }
+
     public boolean hasBothTraces() {
         return left instanceof Outcome.Traced && right instanceof Outcome.Traced;
     }

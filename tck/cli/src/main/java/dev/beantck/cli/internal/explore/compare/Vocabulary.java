@@ -65,6 +65,16 @@ public final class Vocabulary {
         return sketch.toScenario();
     }
 
+    /** Whether the level leaves the scenario out, although it has all its words. */
+    public boolean avoidsAsQuirk(Scenario scenario) {
+        return level == Level.ORDINARY && Quirks.couldShowIn(scenario);
+    }
+
+    /** At the ordinary level a failed step is a mistake in the configuration, and no application goes on after it. */
+    public boolean showsDifference(Comparison comparison) {
+        return comparison.differs() && !(level == Level.ORDINARY && comparison.agreesUpToAFailedStep());
+    }
+
     public boolean has(Enum<?> word) {
         return !lacking.contains(word);
     }

@@ -5,6 +5,7 @@ import dev.beantck.fixtures.internal.model.Bean;
 import dev.beantck.fixtures.internal.model.Callback;
 import dev.beantck.fixtures.internal.model.Hooks;
 import dev.beantck.fixtures.internal.model.Key;
+import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.model.Trait;
 import dev.beantck.fixtures.internal.model.Verb;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ public final class OrdinaryLevel {
 
     public static void restrict(ScenarioDraft sketch) {
         sketch.options.removeIf(Trait.UNUSUAL::isOf);
+        sketch.tracing.remove(Scenario.Tracing.CAUSES);
         sketch.steps.removeIf(step -> Trait.UNUSUAL.isOf(step.verb()));
         for (BeanDraft bean : sketch.beans) {
             restrictSettings(bean, sketch);

@@ -115,7 +115,8 @@ public final class Shrinking {
      * a new way has not shrunk this difference, but made another.
      */
     private boolean isAsGood(Comparison result) {
-        return result.differs()
+        return words.showsDifference(result)
+                && !words.avoidsAsQuirk(result.scenario())
                 && (!Symptom.isInWarningsAndTypesOnly(result) || Symptom.isInWarningsAndTypesOnly(best))
                 && (result.hasBothTraces() || !best.hasBothTraces())
                 && (!best.hasBothTraces() || newRootCauses(result.left()).equals(newRootCauses(result.right())));
