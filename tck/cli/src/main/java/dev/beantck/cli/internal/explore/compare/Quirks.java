@@ -53,7 +53,8 @@ record Quirks(Scenario scenario, NeedsGraph graph) {
         boolean unshared =
                 bean.has(Key.SCOPE) || graph.named(bean, Key.PARENT).anyMatch(parent -> parent.has(Key.SCOPE));
         if (!bean.has(Key.PRODUCT)) {
-            return (unshared && bean.has(Key.DECLARED_AS)) || isGivenTo(Verb.TYPE_OF, "&" + bean.name());
+            return (bean.has(Key.DECLARED_AS) && (unshared || graph.isInCycle(bean)))
+                    || isGivenTo(Verb.TYPE_OF, "&" + bean.name());
         }
         boolean onlyByName = !any(other -> other.has(Key.AUTOWIRE)
                         || graph.lookedUpBy(other).findAny().isPresent())
