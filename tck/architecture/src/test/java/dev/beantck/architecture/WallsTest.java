@@ -90,6 +90,20 @@ class WallsTest {
                 .check(Kit.CLASSES);
     }
 
+    @ParameterizedTest(name = "{0}")
+    @CsvSource({"run, runner", "probe, runner run", "recording, runner run probe"})
+    void aPartOfARunDoesNotKnowThoseAboveIt(String part, String above) {
+        String core = "dev.beantck.core.internal.";
+        noClasses()
+                .that()
+                .resideInAPackage(core + part)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        Stream.of(above.split(" ")).map(core::concat).toArray(String[]::new))
+                .check(Kit.CLASSES);
+    }
+
     @Test
     void thereAreNoMutableStaticFields() {
         fields().that()

@@ -5,10 +5,10 @@ import dev.beantck.cli.internal.commands.BisectCommand;
 import dev.beantck.cli.internal.commands.DiffCommand;
 import dev.beantck.cli.internal.commands.ExplainCommand;
 import dev.beantck.cli.internal.commands.ExploreCommand;
+import dev.beantck.cli.internal.commands.ExportCommand;
 import dev.beantck.cli.internal.commands.MatrixCommand;
 import dev.beantck.cli.internal.commands.RulesCommand;
 import dev.beantck.cli.internal.commands.VerifyCommand;
-import dev.beantck.cli.internal.export.ExportCommand;
 import dev.beantck.cli.internal.report.ExitCode;
 import dev.beantck.cli.internal.report.Terminal;
 import dev.beantck.cli.internal.targets.TargetName;
@@ -19,7 +19,6 @@ import java.io.StringWriter;
 import java.nio.file.InvalidPathException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import picocli.CommandLine;
@@ -43,16 +42,13 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // Looking for converters and Groovy closures that no option needs slows every start.
-        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-        System.setProperty("picocli.disable.closures", "true");
         System.exit(run(Terminal.ofProcess(), args));
     }
 
     /** Runs a command line and gives its exit code. */
     public static int run(Terminal terminal, String... args) {
         try {
-            return execute(parser(terminal, args).parseArgs(args), terminal);
+            return execute(parser(terminal).parseArgs(args), terminal);
         } catch (ParameterException e) {
             terminal.problem(describe(e));
         } catch (InputException | InvalidPathException e) {
@@ -81,14 +77,10 @@ public final class Main {
         return commands;
     }
 
-    private static CommandLine parser(Terminal terminal, String[] args) {
-        Map<String, Callable<Integer>> commands = commands(terminal);
-        if (args.length > 0 && commands.containsKey(args[0])) {
-            commands.keySet().retainAll(Set.of(args[0])); // Reading a command's annotations takes time.
-        }
+    private static CommandLine parser(Terminal terminal) {
         CommandLine parser = new CommandLine(new Main());
         parser.getCommandSpec().mixinStandardHelpOptions(true);
-        commands.forEach((name, command) -> {
+        commands(terminal).forEach((name, command) -> {
             CommandLine subcommand = new CommandLine(command);
             subcommand
                     .getCommandSpec()

@@ -77,7 +77,7 @@ public final class ExploreCommand implements Callable<Integer> {
         }
         Level chosen = level();
         List<Scenario> originals = originals(chosen);
-        WorkerSettings settings = options.workers().exploring();
+        WorkerSettings settings = options.workers().withoutCache();
         try (Targets targets = options.targetsFor(names);
                 Session left = new Session(targets.resolve(names.get(0)), settings);
                 Session right = new Session(targets.resolve(names.get(1)), settings)) {

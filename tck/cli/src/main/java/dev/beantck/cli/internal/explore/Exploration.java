@@ -7,7 +7,6 @@ import dev.beantck.cli.internal.explore.finding.FindingFiles;
 import dev.beantck.cli.internal.explore.finding.Findings;
 import dev.beantck.cli.internal.explore.generate.Dice;
 import dev.beantck.cli.internal.explore.generate.Generator;
-import dev.beantck.cli.internal.explore.generate.Supply;
 import dev.beantck.cli.internal.explore.shrink.Shrinking;
 import dev.beantck.core.internal.verdict.Level;
 import dev.beantck.fixtures.internal.model.Scenario;
@@ -17,6 +16,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** One exploration: batches of scenarios on two targets, and what differs confirmed, shrunk, grouped and written. */
 public final class Exploration {
@@ -64,9 +64,9 @@ public final class Exploration {
         Dice dice = new Dice(seed);
         while (scenarios < count) {
             int end = (int) Math.min(count, (long) scenarios + ROUND);
-            Supply supply = new Supply(new Generator(dice, words, originals), end - scenarios, BATCH);
+            Generator generator = new Generator(dice, words, originals);
             while (scenarios < end) {
-                examine(batch(supply, Math.min(BATCH, end - scenarios)));
+                examine(batch(generator, Math.min(BATCH, end - scenarios)));
                 progress.run();
             }
             targets.left().refresh();
@@ -84,14 +84,15 @@ public final class Exploration {
     }
 
     /** Words that a target supports one by one may still be too much for it together. Such scenarios are replaced. */
-    private List<Comparison> batch(Supply supply, int size) {
+    private List<Comparison> batch(Generator generator, int size) {
         List<Comparison> ran = new ArrayList<>();
         for (int offered = 0; ran.size() < size; ) {
             if (offered >= BATCH && ran.isEmpty()) {
                 throw new InputException("%s and %s support none of the generated scenarios"
                         .formatted(targets.left().name(), targets.right().name()));
             }
-            List<Scenario> more = supply.take(size - ran.size());
+            List<Scenario> more =
+                    Stream.generate(generator::next).limit(size - ran.size()).toList();
             offered += more.size();
             List<Scenario> fair = more.stream().filter(targets::isFair).toList();
             List<Scenario> wanted = fair.stream()

@@ -18,11 +18,11 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The files of a Maven project that runs one rule's scenario on one target. */
-record Reproducer(Rule rule, Target target) {
-    static final String TRACE = "trace.txt";
+public record Reproducer(Rule rule, Target target) {
+    public static final String TRACE = "trace.txt";
 
     /** From each file's path to its text. The trace is what the kit saw on the target. */
-    Map<String, String> files(Trace trace) throws IOException {
+    public Map<String, String> files(Trace trace) throws IOException {
         Map<String, String> files = new LinkedHashMap<>();
         if (target.spring().isPresent()) {
             addForSpring(files, target.spring().get());

@@ -1,8 +1,9 @@
 package dev.beantck.cli.internal.forked;
 
 import dev.beantck.cli.internal.cache.Cache;
-import dev.beantck.cli.internal.protocol.Decoder;
-import dev.beantck.cli.internal.protocol.Encoder;
+import dev.beantck.cli.internal.protocol.Answer;
+import dev.beantck.cli.internal.protocol.Codec;
+import dev.beantck.cli.internal.protocol.Connection;
 import dev.beantck.cli.internal.protocol.Request;
 import dev.beantck.cli.internal.protocol.TraceJournal;
 import dev.beantck.core.internal.compile.Folders;
@@ -11,32 +12,31 @@ import dev.beantck.core.internal.runner.Plan;
 import dev.beantck.core.internal.runner.Runner;
 import dev.beantck.core.internal.runner.Threading;
 import dev.beantck.core.internal.runner.Trial;
-import dev.beantck.fixtures.internal.model.Scenario;
+import dev.beantck.core.internal.source.Fingerprint;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.UnixDomainSocketAddress;
-import java.nio.channels.Channels;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
 
 /** The worker JVM: it serves one command's requests for one target, and ends when its standard input does. */
 final class WorkerMain {
-    private final Decoder in;
-    private final Encoder out;
+    private final Connection connection;
     private final TraceJournal journal;
     private final Optional<Cache> cache;
     private List<Trial> batch = List.of();
 
     private WorkerMain(SocketChannel channel, Path scratch, Optional<Cache> cache) throws IOException {
-        this.in = new Decoder(Channels.newInputStream(channel));
-        this.out = new Encoder(Channels.newOutputStream(channel));
+        this.connection = new Connection(channel);
         this.journal = new TraceJournal(scratch);
         this.cache = cache;
     }
@@ -60,53 +60,50 @@ final class WorkerMain {
         try {
             runner = new Runner(Adapters.create(adapter), cache.map(Cache::probes), timeout, threading);
         } catch (Throwable e) {
-            out.optional(Optional.of(Runner.blame(e).message()));
-            out.flush();
+            answer(new Answer.Started(Set.of(), Optional.of(Runner.blame(e).message())));
             // If this JVM ended before the command had taken the connection, the command would see only an exit code.
             Thread.sleep(Long.MAX_VALUE);
             return;
         }
-        out.optional(Optional.empty());
-        out.list(runner.features(), out::constant);
+        answer(new Answer.Started(runner.features(), Optional.empty()));
         while (true) {
-            out.flush();
-            switch (in.constant(Request.values())) {
-                case MISSING -> out.list(scenarios(), scenario -> out.texts(runner.missingFor(scenario)));
-                case PREPARE -> {
-                    batch = runner.prepare(scenarios(), planStore(in.optional()));
-                    out.number(batch.size());
-                }
-                case RUN -> {
-                    List<Trial> range = batch.subList(in.number(), in.number());
-                    FutureTask<?> task = new FutureTask<>(() -> runInTurn(range, runner));
-                    new Thread(task, Threading.NAME).start();
-                    task.get();
-                }
+            byte[] message = connection.receive();
+            Request request = Codec.decode(Request.class, message);
+            if (request instanceof Request.FindMissing find) {
+                answer(new Answer.Missing(
+                        find.scenarios().stream().map(runner::missingFor).toList()));
+            } else if (request instanceof Request.Prepare prepare) {
+                batch = runner.prepare(prepare.scenarios(), planStore(prepare, message));
+                answer(new Answer.Prepared());
+            } else if (request instanceof Request.RunRange range) {
+                FutureTask<?> task = new FutureTask<>(() -> runInTurn(batch.subList(range.from(), range.to()), runner));
+                new Thread(task, Threading.NAME).start();
+                task.get();
             }
         }
     }
 
-    private List<Scenario> scenarios() throws IOException {
-        Decoder scenarios = new Decoder(in.bytes());
-        return scenarios.list(scenarios::scenario);
+    private void answer(Answer answer) throws IOException {
+        connection.send(Codec.encode(Answer.class, answer));
     }
 
-    private Plan.Store planStore(Optional<String> key) {
-        return key.isPresent() && cache.isPresent() ? new StoredPlan(cache.get(), key.get()) : Plan.Store.NONE;
+    private Plan.Store planStore(Request.Prepare request, byte[] message) {
+        return request.stamp().isPresent() && cache.isPresent()
+                ? new StoredPlan(cache.get(), new Fingerprint().add(message).hex())
+                : Plan.Store.NONE;
     }
 
-    /** Gives the number that ran. A container that died may have left its thread locals dirty, so it ends there. */
-    private int runInTurn(List<Trial> trials, Runner runner) throws IOException, InterruptedException {
-        int count = 0;
-        for (boolean died = false; !died && count < trials.size(); count++) {
+    /** A container that died may have left its thread locals dirty, so the thread ends there. */
+    private @Nullable Void runInTurn(List<Trial> trials, Runner runner) throws IOException, InterruptedException {
+        for (Trial trial : trials) {
             int before = runner.starts();
-            Outcome outcome = run(trials.get(count));
-            out.outcome(outcome);
-            out.number(runner.starts() - before);
-            out.flush();
-            died = outcome instanceof Outcome.Died;
+            Outcome outcome = run(trial);
+            answer(new Answer.Ran(outcome, runner.starts() - before));
+            if (outcome instanceof Outcome.Died) {
+                break;
+            }
         }
-        return count;
+        return null;
     }
 
     private Outcome run(Trial trial) throws InterruptedException {

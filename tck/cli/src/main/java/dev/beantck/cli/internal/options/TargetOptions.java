@@ -59,7 +59,7 @@ public final class TargetOptions {
         if (timeout < 1) {
             throw new InputException("--timeout takes a number of seconds, from 1 up");
         }
-        return new WorkerSettings(Cache.ofUser(), Duration.ofSeconds(timeout), false);
+        return new WorkerSettings(Optional.of(Cache.ofUser()), Duration.ofSeconds(timeout));
     }
 
     /** These options, for a command that runs the given targets again. */

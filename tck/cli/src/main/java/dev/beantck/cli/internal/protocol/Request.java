@@ -1,14 +1,21 @@
 package dev.beantck.cli.internal.protocol;
 
-/** What a command asks of a worker. Each request gets one answer before the next is sent. */
-public enum Request {
-    /** Scenarios; the answer is what each one lacks. */
-    MISSING,
-    /** Scenarios, which become the current batch, and the key of their plan if it may be kept; the answer is their number. */
-    PREPARE,
+import dev.beantck.fixtures.internal.model.Scenario;
+import java.util.List;
+import java.util.Optional;
+
+/** What a command asks of a worker. Each request is answered before the next is sent. */
+public sealed interface Request {
+    /** Gets {@link Answer.Missing}. */
+    record FindMissing(List<Scenario> scenarios) implements Request {}
+
     /**
-     * A range of the batch. For each scenario the answer has an outcome and the number of container starts; it ends early
-     * after a container has died.
+     * Makes these the current batch, and gets {@link Answer.Prepared}.
+     *
+     * @param stamp tells this worker from any that would plan differently, if the plan may be stored
      */
-    RUN
+    record Prepare(List<Scenario> scenarios, Optional<String> stamp) implements Request {}
+
+    /** Gets {@link Answer.Ran} for each scenario in this range of the batch, until a container has died. */
+    record RunRange(int from, int to) implements Request {}
 }

@@ -7,7 +7,6 @@ import dev.beantck.fixtures.internal.model.Action;
 import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.model.Verb;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,6 @@ import java.util.Set;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * The outcomes of some scenarios, in their order.
@@ -29,27 +27,10 @@ record Batch(List<Outcome> outcomes, int starts) {
     /** With fewer, a second JVM costs more than it saves. */
     private static final int WORTH_A_SECOND_WORKER = 200;
 
-    /** After so many, a JVM has loaded the classes that would otherwise eat into a scenario's waiting time. */
-    private static final int WARM_UP = 30;
-
     static Batch run(Session session, List<Scenario> scenarios, Consumer<Outcome> listener) {
         int before = session.starts();
         List<Outcome> outcomes = session.run(scenarios, listener);
         return new Batch(outcomes, session.starts() - before);
-    }
-
-    /** Moves the few scenarios that wait for a clock forward, so that they wait while other targets still have work. */
-    static Batch runWithWaitsEarly(Session session, List<Scenario> scenarios, Consumer<Outcome> listener) {
-        List<Integer> order = IntStream.range(0, scenarios.size())
-                .boxed()
-                .sorted(Comparator.comparingInt(i -> i > WARM_UP && waits(scenarios.get(i)) ? WARM_UP : i))
-                .toList();
-        Batch moved = run(session, order.stream().map(scenarios::get).toList(), listener);
-        List<Outcome> outcomes = new ArrayList<>(moved.outcomes);
-        for (int i = 0; i < order.size(); i++) {
-            outcomes.set(order.get(i), moved.outcomes.get(i));
-        }
-        return new Batch(outcomes, moved.starts);
     }
 
     /** Gives the few scenarios that wait for a clock to a second worker, where their waiting holds nothing up. */

@@ -42,14 +42,10 @@ public record TargetRun(
                     scenarios.size(),
                     name + " is not usable: " + check.mistakes().get(0));
         }
-        Batch batch;
-        if (!session.target().isStock()) { // A user's container may not bear a second copy of itself.
-            batch = Batch.run(session, scenarios, listener);
-        } else if (isOnlyTarget) {
-            batch = Batch.runWithWaitsAside(session, scenarios, listener);
-        } else {
-            batch = Batch.runWithWaitsEarly(session, scenarios, listener);
-        }
+        // Other targets fill the waiting time, and a user's container may not bear a second copy of itself.
+        Batch batch = isOnlyTarget && !name.usesClassPath()
+                ? Batch.runWithWaitsAside(session, scenarios, listener)
+                : Batch.run(session, scenarios, listener);
         return new TargetRun(
                 name,
                 Optional.of(session.target()),

@@ -1,5 +1,6 @@
 package dev.beantck.cli.internal.runs;
 
+import dev.beantck.cli.internal.cache.Cache;
 import dev.beantck.cli.internal.report.Terminal;
 import dev.beantck.cli.internal.targets.TargetName;
 import dev.beantck.cli.internal.targets.Targets;
@@ -40,7 +41,7 @@ public final class TargetRuns implements AutoCloseable {
         this.terminal = terminal;
         this.threads = Executors.newFixedThreadPool(MOST_WORKERS);
         names.forEach(name -> runs.add(threads.submit(() -> run(name))));
-        settings.cache().prune();
+        settings.cache().ifPresent(Cache::prune);
     }
 
     /** Lets the workers begin. */

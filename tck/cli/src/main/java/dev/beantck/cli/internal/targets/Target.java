@@ -15,11 +15,6 @@ import java.util.Optional;
 public record Target(
         TargetName name, String adapterClass, List<Path> classPath, Optional<Release> spring, List<String> warnings) {
 
-    /** Whether it is a published release or the reference container, and so has none of the user's code. */
-    public boolean isStock() {
-        return !name.usesClassPath();
-    }
-
     /** The profile that judges it, unless the user names another. */
     public Profile profile() {
         return spring.map(Release::profile).orElse(Profile.newest());

@@ -34,23 +34,22 @@ final class ClassArchive {
     private final boolean exists;
     private final boolean wanted;
 
-    ClassArchive(Target target, WorkerSettings settings) {
-        cache = settings.cache();
-        List<Path> jars = JavaCommand.classPath(target);
-        Path java = Path.of(System.getProperty("java.home"));
-        Path base = cache.fileOf(KIND, java + " " + target.adapterClass() + jars);
-        Optional<String> edition = JavaCommand.edition(target);
+    private ClassArchive(Target target, Cache cache, String stamp) {
+        this.cache = cache;
+        Path base = cache.fileOf(
+                KIND, System.getProperty("java.home") + " " + target.adapterClass() + JavaCommand.classPath(target));
         family = base.getFileName() + "-";
-        file = base.resolveSibling(
-                family + new Fingerprint().add(edition.orElse("")).hex());
+        file = base.resolveSibling(family + new Fingerprint().add(stamp).hex());
         draft = base.resolveSibling("draft" + Math.abs(System.nanoTime()) + "-"
                 + ProcessHandle.current().pid());
-        boolean fits = edition.isPresent() && jvmCanShare();
-        exists = fits && isIntact();
-        wanted = fits
-                && !exists
-                && !settings.explores()
-                && canWriteIn(file.resolveSibling("").toFile());
+        exists = isIntact();
+        wanted = !exists && canWriteIn(file.resolveSibling("").toFile());
+    }
+
+    static Optional<ClassArchive> of(Target target, WorkerMode mode) {
+        return mode.stamp()
+                .filter(stamp -> jvmCanShare())
+                .flatMap(stamp -> mode.settings().cache().map(cache -> new ClassArchive(target, cache, stamp)));
     }
 
     List<String> flags() {

@@ -1,11 +1,10 @@
 package dev.beantck.cli.internal.worker;
 
-import dev.beantck.cli.internal.protocol.Encoder;
+import dev.beantck.cli.internal.protocol.Answer;
 import dev.beantck.cli.internal.protocol.Request;
 import dev.beantck.cli.internal.targets.Target;
 import dev.beantck.cli.internal.targets.TargetName;
 import dev.beantck.core.internal.recording.Outcome;
-import dev.beantck.core.internal.source.Fingerprint;
 import dev.beantck.fixtures.Feature;
 import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.text.InputException;
@@ -26,17 +25,13 @@ public final class Session implements AutoCloseable {
     /** A worker keeps every probe class that it has loaded, so memory stays level only if it retires. */
     private static final int SCENARIOS_PER_WORKER = 25_000;
 
-    /** The worker of a user's container reports a hung scenario by itself. This is for one that cannot even do that. */
-    private static final Duration LEEWAY = Duration.ofSeconds(30);
-
     /** A worker that ran fewer has not loaded the classes that most runs need. */
     private static final int WORTH_AN_ARCHIVE = 100;
 
     private static final Duration TIME_TO_COMPILE = Duration.ofMinutes(15);
 
     private final Target target;
-    private final WorkerSettings settings;
-    private final Worker.Patience forAScenario;
+    private final WorkerMode mode;
     private @Nullable Worker worker;
     private boolean greeted;
     private Set<Feature> features = Set.of();
@@ -46,17 +41,13 @@ public final class Session implements AutoCloseable {
     /** Starts the worker and does not wait for it. */
     public Session(Target target, WorkerSettings settings) {
         this.target = target;
-        this.settings = settings;
-        // A stock container runs on the worker's own thread, so its time is kept here.
-        this.forAScenario = target.isStock()
-                ? new Worker.Patience(settings.timeout(), Outcome.Died.hung(settings.timeout()))
-                : Worker.Patience.of(settings.timeout().plus(LEEWAY));
+        this.mode = WorkerMode.of(target, settings);
         this.worker = launch();
     }
 
     /** A second session on the same target, with a worker of its own. */
     public Session another() {
-        return new Session(target, settings);
+        return new Session(target, mode.settings());
     }
 
     public Target target() {
@@ -73,12 +64,8 @@ public final class Session implements AutoCloseable {
 
     /** For each scenario, the hooks and features that it needs and the target lacks. Nothing is compiled or run. */
     public List<List<String>> missingFor(List<Scenario> scenarios) {
-        return require(ready(), TIME_TO_COMPILE, (out, in) -> {
-            out.constant(Request.MISSING);
-            out.bytes(encode(scenarios));
-            out.flush();
-            return in.list(in::texts);
-        });
+        Answer answer = require(ready(), Optional.of(new Request.FindMissing(scenarios)), TIME_TO_COMPILE);
+        return ((Answer.Missing) answer).byScenario();
     }
 
     /** An outcome for each scenario, in order. Their probes are compiled together, so large batches are cheaper. */
@@ -94,12 +81,12 @@ public final class Session implements AutoCloseable {
         List<Outcome> outcomes = new ArrayList<>();
         while (outcomes.size() < scenarios.size()) {
             // After a death the whole batch is sent again, because the probe cache knows it as a whole.
-            Worker prepared = prepare(scenarios);
+            Worker prepared = ready();
+            require(prepared, Optional.of(new Request.Prepare(scenarios, mode.stamp())), TIME_TO_COMPILE);
             while (worker != null && outcomes.size() < scenarios.size()) {
                 int from = outcomes.size();
-                // A user's container gets one at a time, so that whatever it does counts against the right scenario.
-                int to = target.isStock() ? scenarios.size() : from + 1;
-                runRange(prepared, from, to, listener.andThen(outcomes::add));
+                int to = from + Math.min(mode.range(), scenarios.size() - from);
+                runRange(prepared, new Request.RunRange(from, to), listener.andThen(outcomes::add));
             }
         }
         return outcomes;
@@ -136,31 +123,10 @@ public final class Session implements AutoCloseable {
         served = 0;
     }
 
-    private Worker prepare(List<Scenario> scenarios) {
-        byte[] encoded = encode(scenarios);
-        Optional<String> edition = settings.explores() ? Optional.empty() : JavaCommand.edition(target);
-        Optional<String> planKey =
-                edition.map(text -> text + new Fingerprint().add(encoded).hex());
-        Worker ready = ready();
-        require(ready, TIME_TO_COMPILE, (out, in) -> {
-            out.constant(Request.PREPARE);
-            out.bytes(encoded);
-            out.optional(planKey);
-            out.flush();
-            return in.number();
-        });
-        return ready;
-    }
-
     /** Ends early if the container dies. */
-    private void runRange(Worker prepared, int from, int to, Consumer<Outcome> listener) {
-        prepared.order(to - from, out -> {
-            out.constant(Request.RUN);
-            out.number(from);
-            out.number(to);
-        });
-        for (int index = from; index < to; index++) {
-            Outcome outcome = nextOutcome(prepared);
+    private void runRange(Worker prepared, Request.RunRange range, Consumer<Outcome> listener) {
+        for (int index = range.from(); index < range.to(); index++) {
+            Outcome outcome = nextOutcome(prepared, index == range.from() ? Optional.of(range) : Optional.empty());
             listener.accept(outcome);
             if (outcome instanceof Outcome.Died died) {
                 if (!died.leftTheJvmSound()) {
@@ -171,14 +137,12 @@ public final class Session implements AutoCloseable {
         }
     }
 
-    private Outcome nextOutcome(Worker prepared) {
+    private Outcome nextOutcome(Worker prepared, Optional<Request> request) {
         try {
-            return prepared.ask(forAScenario, (out, in) -> {
-                Outcome outcome = in.outcome();
-                starts += in.number();
-                served++;
-                return outcome;
-            });
+            Answer.Ran ran = (Answer.Ran) prepared.ask(request, mode.limit());
+            starts += ran.starts();
+            served++;
+            return ran.outcome();
         } catch (Worker.Death death) {
             return new Outcome.Died(String.valueOf(death.getMessage()), prepared.traceSoFar());
         }
@@ -188,13 +152,12 @@ public final class Session implements AutoCloseable {
         Worker current = worker == null ? launch() : worker;
         worker = current;
         if (!greeted) {
-            features = require(current, settings.timeout().plus(LEEWAY), (out, in) -> {
-                Optional<String> problem = in.optional();
-                if (problem.isPresent()) {
-                    throw cannotStart(problem.get());
-                }
-                return Set.copyOf(in.constants(Feature.values()));
-            });
+            Duration time = mode.settings().timeout().plus(WorkerMode.GRACE);
+            Answer.Started started = (Answer.Started) require(current, Optional.empty(), time);
+            if (started.problem().isPresent()) {
+                throw cannotStart(started.problem().get());
+            }
+            features = started.features();
             greeted = true;
         }
         return current;
@@ -202,15 +165,15 @@ public final class Session implements AutoCloseable {
 
     private Worker launch() {
         try {
-            return new Worker(target, settings);
+            return new Worker(target, mode);
         } catch (IOException e) {
             throw cannotStart(e.toString());
         }
     }
 
-    private <T> T require(Worker asked, Duration patience, Worker.Exchange<T> exchange) {
+    private Answer require(Worker asked, Optional<Request> request, Duration time) {
         try {
-            return asked.ask(Worker.Patience.of(patience), exchange);
+            return asked.ask(request, Worker.TimeLimit.of(time));
         } catch (Worker.Death death) {
             throw cannotStart(("its worker " + death.getMessage() + "\n" + asked.lastOutput()).strip());
         }
@@ -218,9 +181,5 @@ public final class Session implements AutoCloseable {
 
     private InputException cannotStart(String reason) {
         return new InputException("cannot start " + target.name() + ": " + reason);
-    }
-
-    private static byte[] encode(List<Scenario> scenarios) {
-        return Encoder.bytesOf(out -> out.list(scenarios, out::scenario));
     }
 }

@@ -1,23 +1,22 @@
 package dev.beantck.cli.internal.worker;
 
-import dev.beantck.cli.internal.protocol.Decoder;
-import dev.beantck.cli.internal.protocol.Encoder;
+import dev.beantck.cli.internal.protocol.Answer;
+import dev.beantck.cli.internal.protocol.Codec;
+import dev.beantck.cli.internal.protocol.Connection;
+import dev.beantck.cli.internal.protocol.Request;
 import dev.beantck.cli.internal.protocol.TraceJournal;
 import dev.beantck.cli.internal.targets.Target;
 import dev.beantck.core.internal.compile.Folders;
 import dev.beantck.fixtures.internal.model.Trace;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.StandardProtocolFamily;
-import java.nio.channels.Channels;
 import java.nio.channels.ServerSocketChannel;
-import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
@@ -31,7 +30,7 @@ final class Worker implements AutoCloseable {
     private final Path scratch;
     private final ServerSocketChannel server;
     private final Path socket;
-    private final ClassArchive archive;
+    private final Optional<ClassArchive> archive;
     private final Process process;
     private final Output output = new Output();
     private final Thread drain;
@@ -40,20 +39,12 @@ final class Worker implements AutoCloseable {
     private volatile String overdue = "";
     private volatile @Nullable String killedBecause;
     private volatile boolean cancelled;
-    private @Nullable Link link;
-    private int outstanding;
-
-    private record Link(SocketChannel channel, Encoder out, Decoder in) {}
-
-    @FunctionalInterface
-    interface Exchange<T> {
-        T over(Encoder out, Decoder in) throws IOException;
-    }
+    private @Nullable Connection connection;
 
     /** How long an answer may take, and the cause of death after that. */
-    record Patience(Duration time, String cause) {
-        static Patience of(Duration time) {
-            return new Patience(time, "hung: its JVM stopped answering");
+    record TimeLimit(Duration time, String cause) {
+        static TimeLimit of(Duration time) {
+            return new TimeLimit(time, "hung: its JVM stopped answering");
         }
     }
 
@@ -67,12 +58,13 @@ final class Worker implements AutoCloseable {
     }
 
     /** Starts the JVM and does not wait for it. */
-    Worker(Target target, WorkerSettings settings) throws IOException {
+    Worker(Target target, WorkerMode mode) throws IOException {
         scratch = Scratch.create();
         server = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
         socket = Scratch.bind(server, scratch);
-        archive = new ClassArchive(target, settings);
-        process = new ProcessBuilder(JavaCommand.of(target, settings, archive, socket, scratch))
+        archive = ClassArchive.of(target, mode);
+        List<String> sharing = archive.map(ClassArchive::flags).orElse(List.of());
+        process = new ProcessBuilder(JavaCommand.of(target, mode, sharing, socket, scratch))
                 .redirectErrorStream(true)
                 .start();
         drain = daemon(() -> output.drain(
@@ -86,22 +78,24 @@ final class Worker implements AutoCloseable {
         }
     }
 
-    /** Throws {@link CancellationException} once the command's own JVM is shutting down. */
-    <T> T ask(Patience patience, Exchange<T> exchange) throws Death {
+    /**
+     * Sends the request, if any, and waits for the next answer.
+     *
+     * @throws CancellationException once the command's own JVM is shutting down
+     */
+    Answer ask(Optional<Request> request, TimeLimit limit) throws Death {
         output.startCounting();
-        overdue = patience.cause();
-        deadline = now() + patience.time().toMillis();
+        overdue = limit.cause();
+        deadline = now() + limit.time().toMillis();
         try {
-            if (link == null) {
-                SocketChannel channel = server.accept();
+            if (connection == null) {
+                connection = new Connection(server.accept());
                 Files.deleteIfExists(socket);
-                InputStream answers = Channels.newInputStream(channel);
-                link = new Link(
-                        channel,
-                        new Encoder(Channels.newOutputStream(channel)),
-                        new Decoder(new Unhurried(answers, () -> outstanding)));
             }
-            T answer = exchange.over(link.out, link.in);
+            if (request.isPresent()) {
+                connection.send(Codec.encode(Request.class, request.get()));
+            }
+            Answer answer = Codec.decode(Answer.class, connection.receive());
             output.startCounting();
             if (killedBecause == null) {
                 return answer;
@@ -110,21 +104,8 @@ final class Worker implements AutoCloseable {
             // The cause is worked out below.
         } finally {
             deadline = Long.MAX_VALUE;
-            outstanding = Math.max(0, outstanding - 1);
         }
         throw new Death(causeOfDeath());
-    }
-
-    /** Sends a request whose answers are asked for later. */
-    void order(int answers, Encoder.Part<Encoder> request) {
-        outstanding = answers;
-        try {
-            Encoder out = Objects.requireNonNull(link).out;
-            request.write(out);
-            out.flush();
-        } catch (IOException gone) {
-            // Asking for the answer finds that out.
-        }
     }
 
     Trace traceSoFar() {
@@ -137,14 +118,14 @@ final class Worker implements AutoCloseable {
 
     /** Lets the JVM end by itself if it has a class archive to write, which it does on its way out. */
     void saveClasses() {
-        if (archive.isWanted()) {
+        if (archive.filter(ClassArchive::isWanted).isPresent()) {
             try {
                 process.getOutputStream().close();
             } catch (IOException alreadyGone) {
                 return;
             }
             if (hasEndedWithin(Duration.ofMinutes(1)) && process.exitValue() == 0) {
-                archive.publish();
+                archive.get().publish();
             }
         }
     }
@@ -154,8 +135,8 @@ final class Worker implements AutoCloseable {
         dispose();
         try {
             Runtime.getRuntime().removeShutdownHook(atShutdown);
-            if (link != null) {
-                link.channel.close();
+            if (connection != null) {
+                connection.close();
             }
         } catch (IllegalStateException | IOException e) {
             // The process is gone, which is all that matters.
@@ -209,7 +190,7 @@ final class Worker implements AutoCloseable {
         hasEndedWithin(Duration.ofSeconds(5));
         socket.toFile().delete();
         Folders.delete(scratch);
-        archive.discardDraft();
+        archive.ifPresent(ClassArchive::discardDraft);
     }
 
     private void kill(String reason) {

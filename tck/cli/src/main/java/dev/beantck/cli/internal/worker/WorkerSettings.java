@@ -2,16 +2,17 @@ package dev.beantck.cli.internal.worker;
 
 import dev.beantck.cli.internal.cache.Cache;
 import java.time.Duration;
+import java.util.Optional;
 
 /**
- * How workers run.
+ * What a command asks of its workers.
  *
  * @param timeout for one scenario
- * @param explores whether they get a long stream of scenarios that no later run will see, so that caching does not pay
  */
-public record WorkerSettings(Cache cache, Duration timeout, boolean explores) {
+public record WorkerSettings(Optional<Cache> cache, Duration timeout) {
 
-    public WorkerSettings exploring() {
-        return new WorkerSettings(cache, timeout, true);
+    /** For scenarios that no later run will see. */
+    public WorkerSettings withoutCache() {
+        return new WorkerSettings(Optional.empty(), timeout);
     }
 }

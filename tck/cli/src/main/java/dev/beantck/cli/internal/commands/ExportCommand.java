@@ -1,5 +1,6 @@
-package dev.beantck.cli.internal.export;
+package dev.beantck.cli.internal.commands;
 
+import dev.beantck.cli.internal.export.Reproducer;
 import dev.beantck.cli.internal.options.RuleSources;
 import dev.beantck.cli.internal.options.TargetOptions;
 import dev.beantck.cli.internal.report.ExitCode;
