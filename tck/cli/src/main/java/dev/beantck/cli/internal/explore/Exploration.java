@@ -15,22 +15,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** One exploration: batches of scenarios on two targets, and what differs confirmed, shrunk, grouped and written. */
 public final class Exploration {
-    /** The state of an exploration. Its scenarios are those that both targets ran, and so are all that differ. */
-    record Tally(
-            int scenarios,
-            int unsupported,
-            int aboutSpring,
-            int quirks,
-            int afterFailure,
-            int differing,
-            int flaky,
-            int faulty,
-            Optional<String> firstFault) {}
 
     private static final int BATCH = 1000;
 
@@ -43,15 +31,7 @@ public final class Exploration {
     private final Vocabulary words;
     private final FindingFiles files;
     private final Findings findings = new Findings();
-    private int scenarios;
-    private int unsupported;
-    private int aboutSpring;
-    private int quirks;
-    private int afterFailure;
-    private int differing;
-    private int flaky;
-    private int faulty;
-    private Optional<String> firstFault = Optional.empty();
+    private final Tally tally = new Tally();
 
     public Exploration(TargetPair targets, Level level, FindingFiles files) {
         this.words = new Vocabulary(targets, level);
@@ -62,11 +42,11 @@ public final class Exploration {
     /** Calls back after each batch, by when its findings are on disk. */
     public void run(long seed, int count, List<Scenario> originals, Runnable progress) {
         Dice dice = new Dice(seed);
-        while (scenarios < count) {
-            int end = (int) Math.min(count, (long) scenarios + ROUND);
+        while (tally.scenarios < count) {
+            int end = (int) Math.min(count, (long) tally.scenarios + ROUND);
             Generator generator = new Generator(dice, words, originals);
-            while (scenarios < end) {
-                examine(batch(generator, Math.min(BATCH, end - scenarios)));
+            while (tally.scenarios < end) {
+                examine(batch(generator, Math.min(BATCH, end - tally.scenarios)));
                 progress.run();
             }
             targets.left().refresh();
@@ -75,8 +55,7 @@ public final class Exploration {
     }
 
     Tally tally() {
-        return new Tally(
-                scenarios, unsupported, aboutSpring, quirks, afterFailure, differing, flaky, faulty, firstFault);
+        return tally;
     }
 
     List<Findings.Finding> findings() {
@@ -101,22 +80,22 @@ public final class Exploration {
             List<Comparison> supported = targets.compare(wanted).stream()
                     .filter(Comparison::isSupported)
                     .toList();
-            aboutSpring += more.size() - fair.size();
-            quirks += fair.size() - wanted.size();
-            unsupported += wanted.size() - supported.size();
+            tally.aboutSpring += more.size() - fair.size();
+            tally.quirks += fair.size() - wanted.size();
+            tally.unsupported += wanted.size() - supported.size();
             ran.addAll(supported);
         }
         return ran;
     }
 
     private void examine(List<Comparison> batch) {
-        scenarios += batch.size();
+        tally.scenarios += batch.size();
         batch.forEach(comparison -> comparison.fault().ifPresent(message -> noteFault(comparison, message)));
         List<Comparison> differences =
                 batch.stream().filter(words::showsDifference).toList();
-        afterFailure += (int) batch.stream().filter(Comparison::differs).count() - differences.size();
+        tally.afterFailure += (int) batch.stream().filter(Comparison::differs).count() - differences.size();
         List<Comparison> confirmed = repeatable(differences);
-        differing += confirmed.size();
+        tally.differing += confirmed.size();
         List<Comparison> suspects = confirmed.stream()
                 .sorted(Comparator.comparingInt(Shrinking::size))
                 .filter(findings::wants)
@@ -141,7 +120,7 @@ public final class Exploration {
         for (Comparison difference : differences) {
             if (difference.isRepeatedBy(reruns.next())) {
                 repeated.add(difference);
-            } else if (flaky++ == 0) {
+            } else if (tally.flaky++ == 0) {
                 files.writeFlaky(difference);
             }
         }
@@ -149,9 +128,8 @@ public final class Exploration {
     }
 
     private void noteFault(Comparison comparison, String message) {
-        faulty++;
-        if (firstFault.isEmpty()) {
-            firstFault = Optional.of(message + " (" + files.writeFault(comparison, message) + ")");
+        if (tally.faulty++ == 0) {
+            tally.firstFault = message + " (" + files.writeFault(comparison, message) + ")";
         }
     }
 }

@@ -30,7 +30,7 @@ public final class ExplorationReport {
         findings.subList(announced, findings.size())
                 .forEach(finding -> terminal.line("Found " + files.pathOf(finding)));
         announced = findings.size();
-        int done = exploration.tally().scenarios();
+        int done = exploration.tally().scenarios;
         String state = "%s of %s scenarios, %s".formatted(number(done), number(count), counted(announced, "finding"));
         if (10L * done / count > tenthsShown && done < count) {
             tenthsShown = 10L * done / count;
@@ -43,7 +43,7 @@ public final class ExplorationReport {
     /** Gives the exit code. */
     public int conclude(int starts, String rerun) {
         terminal.endProgress();
-        Exploration.Tally tally = exploration.tally();
+        Tally tally = exploration.tally();
         List<Findings.Finding> findings = exploration.findings();
         for (Findings.Finding finding : findings) {
             terminal.line("");
@@ -55,39 +55,33 @@ public final class ExplorationReport {
         terminal.line("");
         terminal.line("%s, %s: %s differ, in %s"
                 .formatted(
-                        counted(tally.scenarios(), "scenario"),
+                        counted(tally.scenarios, "scenario"),
                         counted(starts, "container start"),
-                        number(tally.differing()),
+                        number(tally.differing),
                         counted(findings.size(), "finding")));
-        if (tally.unsupported() > 0) {
-            terminal.line(
-                    "Left out, because a target lacks something: " + counted(tally.unsupported(), "more scenario"));
-        }
-        if (tally.aboutSpring() > 0) {
-            terminal.line("Left out, because Spring's own classes would show: "
-                    + counted(tally.aboutSpring(), "more scenario"));
-        }
-        if (tally.quirks() > 0) {
-            terminal.line(
-                    "Left out, because a quirk of Spring's could show: " + counted(tally.quirks(), "more scenario"));
-        }
-        if (tally.afterFailure() > 0) {
-            terminal.line("Left out, because a step had failed before: " + counted(tally.afterFailure(), "difference"));
-        }
-        if (tally.flaky() > 0) {
-            terminal.line("Left out, because a rerun went differently: " + counted(tally.flaky(), "difference")
+        leftOut(tally.unsupported, "more scenario", "a target lacks something");
+        leftOut(tally.aboutSpring, "more scenario", "Spring's own classes would show");
+        leftOut(tally.quirks, "more scenario", "a quirk of Spring's could show");
+        leftOut(tally.afterFailure, "difference", "a step had failed before");
+        if (tally.flaky > 0) {
+            terminal.line("Left out, because a rerun went differently: " + counted(tally.flaky, "difference")
                     + ". The first is " + files.flakyPath());
         }
         if (!findings.isEmpty()) {
             terminal.line("Rerun: " + rerun);
         }
-        tally.firstFault()
-                .ifPresent(fault -> terminal.problem(
-                        "no verdict on " + counted(tally.faulty(), "scenario") + "; on the first, because " + fault));
-        if (tally.faulty() > 0) {
+        if (tally.faulty > 0) {
+            terminal.problem("no verdict on " + counted(tally.faulty, "scenario") + "; on the first, because "
+                    + tally.firstFault);
             return ExitCode.ERROR;
         }
-        return tally.differing() + tally.flaky() > 0 ? ExitCode.FAILURE : ExitCode.SUCCESS;
+        return tally.differing + tally.flaky > 0 ? ExitCode.FAILURE : ExitCode.SUCCESS;
+    }
+
+    private void leftOut(int number, String thing, String reason) {
+        if (number > 0) {
+            terminal.line("Left out, because " + reason + ": " + counted(number, thing));
+        }
     }
 
     private static String counted(int number, String thing) {

@@ -64,7 +64,7 @@ class ExplorationTest {
 
         Exploration exploration = explore(faulty, 1000);
 
-        assertThat(exploration.tally().differing()).isGreaterThan(400);
+        assertThat(exploration.tally().differing).isGreaterThan(400);
         assertThat(exploration.findings())
                 .extracting(finding -> finding.symptom.right())
                 .containsOnlyOnce("constructor")
@@ -118,7 +118,7 @@ class ExplorationTest {
         Exploration exploration = explore(showing(scenario -> runs.incrementAndGet() == 5, "a.destroy"), 20);
 
         assertThat(exploration.findings()).isEmpty();
-        assertThat(exploration.tally().flaky()).isOne();
+        assertThat(exploration.tally().flaky).isOne();
         assertThat(folder).isDirectoryRecursivelyContaining(file -> file.endsWith("flaky.yaml.txt"));
     }
 
@@ -142,7 +142,7 @@ class ExplorationTest {
                 explore(new ModelSide("broken", scenario -> new Outcome.Broken("it threw"), any -> true), 10);
 
         assertThat(exploration.findings()).isEmpty();
-        assertThat(exploration.tally().faulty()).isEqualTo(10);
+        assertThat(exploration.tally().faulty).isEqualTo(10);
         assertThat(folder.resolve("plain-vs-broken-seed-1/error.yaml.txt"))
                 .content()
                 .contains("it threw");
@@ -169,11 +169,11 @@ class ExplorationTest {
                 ModelSide.PLAIN.behaviour(),
                 scenario -> scenario.beans().size() < 5);
 
-        Exploration.Tally tally = explore(small, 2000).tally();
+        Tally tally = explore(small, 2000).tally();
 
-        assertThat(tally.scenarios()).isEqualTo(2000);
-        assertThat(tally.unsupported()).isGreaterThan(100);
-        assertThat(tally.aboutSpring()).isBetween(1, 100);
+        assertThat(tally.scenarios).isEqualTo(2000);
+        assertThat(tally.unsupported).isGreaterThan(100);
+        assertThat(tally.aboutSpring).isBetween(1, 100);
     }
 
     @Test
@@ -199,17 +199,15 @@ class ExplorationTest {
         Side after = ModelSide.tracing("after", scenario -> List.of("fails: refused", "a.destroy"));
         Side before = ModelSide.tracing("before", scenario -> List.of("a.destroy", "fails: refused"));
 
-        Exploration.Tally tally =
+        Tally tally =
                 explore(new TargetPair(failing, after), Level.ORDINARY, 100).tally();
 
-        assertThat(tally.differing()).isZero();
-        assertThat(tally.afterFailure()).isEqualTo(100);
-        assertThat(tally.quirks()).isBetween(10, 100);
-        assertThat(explore(new TargetPair(failing, before), Level.ORDINARY, 20)
-                        .tally()
-                        .differing())
+        assertThat(tally.differing).isZero();
+        assertThat(tally.afterFailure).isEqualTo(100);
+        assertThat(tally.quirks).isBetween(10, 100);
+        assertThat(explore(new TargetPair(failing, before), Level.ORDINARY, 20).tally().differing)
                 .isEqualTo(20);
-        assertThat(explore(new TargetPair(failing, after), 20).tally().differing())
+        assertThat(explore(new TargetPair(failing, after), 20).tally().differing)
                 .isEqualTo(20);
     }
 

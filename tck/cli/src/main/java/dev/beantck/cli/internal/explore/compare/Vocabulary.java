@@ -57,12 +57,12 @@ public final class Vocabulary {
         }
     }
 
-    /** The sketch, without what the level leaves out. */
-    public Scenario finish(ScenarioDraft sketch) {
+    /** The draft, without what the level leaves out. */
+    public Scenario finish(ScenarioDraft draft) {
         if (level == Level.ORDINARY) {
-            OrdinaryLevel.restrict(sketch);
+            OrdinaryLevel.restrict(draft);
         }
-        return sketch.toScenario();
+        return draft.toScenario();
     }
 
     /** Whether the level leaves the scenario out, although it has all its words. */
@@ -104,14 +104,14 @@ public final class Vocabulary {
     }
 
     private static Scenario sample(Enum<?> word) {
-        ScenarioDraft sketch = new ScenarioDraft();
-        BeanDraft subject = sketch.add(new BeanDraft(SUBJECT));
-        sketch.add(new BeanDraft(OTHER));
-        sketch.steps.add(Action.of(Verb.START));
+        ScenarioDraft draft = new ScenarioDraft();
+        BeanDraft subject = draft.add(new BeanDraft(SUBJECT));
+        draft.add(new BeanDraft(OTHER));
+        draft.steps.add(Action.of(Verb.START));
         if (word instanceof Hook hook) {
             useHook(hook, subject);
         } else if (word instanceof Verb verb) {
-            useVerb(verb, subject, sketch.steps);
+            useVerb(verb, subject, draft.steps);
         } else if (word instanceof Key key) {
             useKey(key, subject);
         } else if (word instanceof Via via) {
@@ -121,11 +121,11 @@ public final class Vocabulary {
         } else if (word instanceof Service service) {
             subject.set(Key.IS, service);
         } else if (word instanceof Tracing way) {
-            sketch.tracing.add(way);
+            draft.tracing.add(way);
         } else {
-            sketch.options.add((Feature) word); // This is how a scenario asks for a feature.
+            draft.options.add((Feature) word); // This is how a scenario asks for a feature.
         }
-        return sketch.toScenario();
+        return draft.toScenario();
     }
 
     private static void useHook(Hook hook, BeanDraft subject) {

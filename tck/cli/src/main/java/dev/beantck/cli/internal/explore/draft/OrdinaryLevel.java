@@ -17,27 +17,27 @@ import java.util.Set;
 public final class OrdinaryLevel {
     private OrdinaryLevel() {}
 
-    public static void restrict(ScenarioDraft sketch) {
-        sketch.options.removeIf(Trait.UNUSUAL::isOf);
-        sketch.tracing.remove(Scenario.Tracing.CAUSES);
-        sketch.steps.removeIf(step -> Trait.UNUSUAL.isOf(step.verb()));
-        for (BeanDraft bean : sketch.beans) {
-            restrictSettings(bean, sketch);
+    public static void restrict(ScenarioDraft draft) {
+        draft.options.removeIf(Trait.UNUSUAL::isOf);
+        draft.tracing.remove(Scenario.Tracing.CAUSES);
+        draft.steps.removeIf(step -> Trait.UNUSUAL.isOf(step.verb()));
+        for (BeanDraft bean : draft.beans) {
+            restrictSettings(bean, draft);
             for (Callback callback : List.copyOf(bean.callbacks)) {
                 bean.changeActions(callback.name(), actions -> restrictActions(actions, callback));
             }
         }
-        sketch.beans.stream()
+        draft.beans.stream()
                 .filter(bean ->
-                        sketch.beans(child -> child.is(Key.PARENT, bean.name)).isEmpty())
+                        draft.beans(child -> child.is(Key.PARENT, bean.name)).isEmpty())
                 .forEach(bean -> bean.settings.remove(Key.ABSTRACT));
-        orderSteps(sketch);
-        References.dropDangling(sketch);
+        orderSteps(draft);
+        References.dropDangling(draft);
     }
 
-    private static void restrictSettings(BeanDraft draft, ScenarioDraft sketch) {
-        Bean bean = draft.toBean();
-        Set<Key> keys = draft.settings.keySet();
+    private static void restrictSettings(BeanDraft given, ScenarioDraft draft) {
+        Bean bean = given.toBean();
+        Set<Key> keys = given.settings.keySet();
         keys.removeIf(Trait.UNUSUAL::isOf);
         if (bean.has(Key.IS)) {
             keys.retainAll(Set.of(Key.IS, Key.WATCHES));
@@ -45,7 +45,7 @@ public final class OrdinaryLevel {
             keys.removeIf(Trait.UNUSUAL_FOR_PROCESSORS::isOf);
         }
         if (bean.value(Key.PARENT)
-                .flatMap(sketch::find)
+                .flatMap(draft::find)
                 .filter(parent -> parent.has(Key.PARENT) || !parent.toBean().isOrdinary())
                 .isPresent()) {
             keys.remove(Key.PARENT);
@@ -69,12 +69,12 @@ public final class OrdinaryLevel {
     }
 
     /** A container is set up, started once, used, and perhaps closed; a parent lives longer than its child. */
-    private static void orderSteps(ScenarioDraft sketch) {
-        List<Action> given = List.copyOf(sketch.steps);
-        boolean hasParent = sketch.toScenario().hasParentContainer();
-        List<Action> steps = sketch.steps;
+    private static void orderSteps(ScenarioDraft draft) {
+        List<Action> given = List.copyOf(draft.steps);
+        boolean hasParent = draft.toScenario().hasParentContainer();
+        List<Action> steps = draft.steps;
         steps.clear();
-        steps.addAll(introductions(given, sketch));
+        steps.addAll(introductions(given, draft));
         if (hasParent) {
             steps.add(Action.of(Verb.START).withOnParent(true));
         }
@@ -89,7 +89,7 @@ public final class OrdinaryLevel {
     }
 
     /** Each bean enters the container in exactly one way. */
-    private static List<Action> introductions(List<Action> steps, ScenarioDraft sketch) {
+    private static List<Action> introductions(List<Action> steps, ScenarioDraft draft) {
         Set<String> introduced = new HashSet<>();
         List<Action> introductions = new ArrayList<>();
         for (Action step : steps) {
@@ -97,7 +97,7 @@ public final class OrdinaryLevel {
                 introductions.add(step);
             }
         }
-        for (BeanDraft bean : sketch.beans) {
+        for (BeanDraft bean : draft.beans) {
             bean.settings.compute(Key.DEFINED, (key, old) -> introduced.contains(bean.name) ? List.of("false") : null);
         }
         return introductions;
