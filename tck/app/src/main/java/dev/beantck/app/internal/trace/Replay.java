@@ -94,8 +94,6 @@ final class Replay {
     }
 
     private boolean asksInSourceOrder(Life life) {
-        return own.contains(life)
-                && !InjectionPoints.followDefinitions(life)
-                && !InjectionPoints.followReflection(life);
+        return own.contains(life) && !InjectionOrder.followDefinitions(life) && !InjectionOrder.followReflection(life);
     }
 }

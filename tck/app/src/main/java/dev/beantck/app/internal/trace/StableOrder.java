@@ -61,7 +61,7 @@ final class StableOrder {
                 .flatMap(life -> definitions.origin(life.name()).stream())
                 .distinct()
                 .count();
-        return (scannedFiles > 1 || lives.stream().filter(own::contains).anyMatch(InjectionPoints::followReflection))
+        return (scannedFiles > 1 || lives.stream().filter(own::contains).anyMatch(InjectionOrder::followReflection))
                 && madeEachSingletonOnce(lives)
                 && followedDefinitions(lives);
     }

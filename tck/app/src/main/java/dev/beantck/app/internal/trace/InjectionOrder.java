@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 
 /** Tells when the order in which a bean asks for others is not the order of its source code. */
-final class InjectionPoints {
+final class InjectionOrder {
 
-    private InjectionPoints() {}
+    private InjectionOrder() {}
 
     /** Spring sorts {@code @Autowired} methods, but takes {@code @Resource} methods as reflection lists them. */
     static boolean followReflection(Life life) {
@@ -29,13 +29,13 @@ final class InjectionPoints {
                 Stream.ofNullable(definition == null ? null : definition.getResolvedFactoryMethod()),
                 ClassMembers.hierarchy(life).limit(1).flatMap(type -> Arrays.stream(type.getDeclaredConstructors())));
         Stream<Class<?>> parameters = Stream.concat(
-                        creators, ClassMembers.methods(life).filter(InjectionPoints::isAnnotated))
+                        creators, ClassMembers.methods(life).filter(InjectionOrder::isAnnotated))
                 .flatMap(executable -> Arrays.stream(executable.getParameterTypes()));
         Stream<Class<?>> fields = ClassMembers.hierarchy(life)
                 .flatMap(type -> Arrays.stream(type.getDeclaredFields()))
-                .filter(InjectionPoints::isAnnotated)
+                .filter(InjectionOrder::isAnnotated)
                 .map(Field::getType);
-        return Stream.concat(parameters, fields).anyMatch(InjectionPoints::holdsMany);
+        return Stream.concat(parameters, fields).anyMatch(InjectionOrder::holdsMany);
     }
 
     private static boolean isAnnotated(AnnotatedElement member) {
