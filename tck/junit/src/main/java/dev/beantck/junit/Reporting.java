@@ -37,7 +37,7 @@ final class Reporting {
         if (result.verdict() == Verdict.ERROR) {
             throw withoutStack(new IllegalStateException(explanation(result), exception.orElse(null)));
         }
-        Result.Comparison traces = result.comparison().orElseThrow(() -> failure(explanation(result)));
+        Result.Traces traces = result.comparison().orElseThrow(() -> failure(explanation(result)));
         // Equal traces are not enough: the container may have hung after its last line, or be listed as failing.
         if (result.verdict() != Verdict.PASS || !traces.expected().equals(traces.actual())) {
             reporter.report(copy(result, "received", traces.actual()), copy(result, "approved", traces.expected()));

@@ -37,7 +37,7 @@ record Translation(Setup setup) {
                 setup.wants(Feature.THREAD_SCOPE)
                         ? new ThreadScope(
                                 warning -> setup.warning(warning.kind().name()))
-                        : new ScopeBridge(setup.customScope()));
+                        : new ReferenceScope(setup.customScope()));
         setup.definitions().forEach(bean -> define(container, bean));
     }
 
@@ -132,7 +132,7 @@ record Translation(Setup setup) {
         return definition.initMethod() instanceof MethodChoice.IfPresent;
     }
 
-    private record ScopeBridge(CustomScope scope) implements Scope {
+    private record ReferenceScope(CustomScope scope) implements Scope {
         @Override
         public Object get(String name, Supplier<Object> creator) {
             return Objects.requireNonNull(scope.get(name, creator));

@@ -17,8 +17,7 @@ import dev.beantck.fixtures.internal.text.Spelling;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.InvalidPathException;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import picocli.CommandLine;
@@ -63,40 +62,34 @@ public final class Main {
         return ExitCode.ERROR;
     }
 
-    private static Map<String, Callable<Integer>> commands(Terminal terminal) {
-        Map<String, Callable<Integer>> commands = new LinkedHashMap<>();
-        commands.put("verify", new VerifyCommand(terminal));
-        commands.put("diff", new DiffCommand(terminal));
-        commands.put("matrix", new MatrixCommand(terminal));
-        commands.put("bisect", new BisectCommand(terminal));
-        commands.put("rules", new RulesCommand(terminal));
-        commands.put("explain", new ExplainCommand(terminal));
-        commands.put("explore", new ExploreCommand(terminal));
-        commands.put("export", new ExportCommand(terminal));
-        commands.put("approve", new ApproveCommand(terminal));
-        return commands;
+    private static List<Callable<Integer>> commands(Terminal terminal) {
+        return List.of(
+                new VerifyCommand(terminal),
+                new DiffCommand(terminal),
+                new MatrixCommand(terminal),
+                new BisectCommand(terminal),
+                new RulesCommand(terminal),
+                new ExplainCommand(terminal),
+                new ExploreCommand(terminal),
+                new ExportCommand(terminal),
+                new ApproveCommand(terminal));
     }
 
     private static CommandLine parser(Terminal terminal) {
         CommandLine parser = new CommandLine(new Main());
         parser.getCommandSpec().mixinStandardHelpOptions(true);
-        commands(terminal).forEach((name, command) -> {
-            CommandLine subcommand = new CommandLine(command);
-            subcommand
-                    .getCommandSpec()
-                    .mixinStandardHelpOptions(true)
-                    .usageMessage()
-                    .sortOptions(false)
-                    .abbreviateSynopsis(true);
-            parser.addSubcommand(name, subcommand);
-        });
+        for (Callable<Integer> command : commands(terminal)) {
+            CommandSpec spec = CommandSpec.forAnnotatedObject(command).mixinStandardHelpOptions(true);
+            spec.usageMessage().sortOptions(false).abbreviateSynopsis(true);
+            parser.addSubcommand(spec);
+        }
         return parser.registerConverter(TargetName.class, TargetName::parse).setExpandAtFiles(false);
     }
 
     private static int execute(CommandLine.ParseResult parsed, Terminal terminal) throws Exception {
         for (CommandLine level : parsed.asCommandLineList()) {
             if (level.isUsageHelpRequested()) {
-                terminal.line(level.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing());
+                terminal.line(usageOf(level));
                 return ExitCode.SUCCESS;
             }
             if (level.isVersionHelpRequested()) {
@@ -105,15 +98,16 @@ public final class Main {
             }
         }
         if (!parsed.hasSubcommand()) {
-            throw new InputException("name a command\n"
-                    + parsed.commandSpec()
-                            .commandLine()
-                            .getUsageMessage(CommandLine.Help.Ansi.OFF)
-                            .stripTrailing());
+            throw new InputException(
+                    "name a command\n" + usageOf(parsed.commandSpec().commandLine()));
         }
         Callable<Integer> command =
                 parsed.subcommand().commandSpec().commandLine().getCommand();
         return command.call();
+    }
+
+    private static String usageOf(CommandLine command) {
+        return command.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing();
     }
 
     private static String describe(ParameterException e) {

@@ -69,6 +69,12 @@ class InputTest {
     }
 
     @Test
+    void exploreComposesTheGlobAsOtherCommandsDo() {
+        Invocation.of("explore", "reference", "reference", "--rule", "cafe\u0301/*")
+                .refuses("'caf\u00e9/*'");
+    }
+
+    @Test
     void shardsShareOutEveryRuleOnce() {
         List<String> parts = Stream.of("1/3", "2/3", "3/3")
                 .flatMap(shard -> Invocation.of("rules", "--rule", "shortcut/*", "--shard", shard)

@@ -66,7 +66,7 @@ public record Cache(Path root) {
     }
 
     public Path fileOf(String kind, String key) {
-        return root.resolve(kind).resolve(new Fingerprint().add(key).hex());
+        return root.resolve(kind).resolve(Fingerprint.of(key));
     }
 
     /** Once a day, deletes the entries that no run has used for two weeks. It leaves files of other names alone. */

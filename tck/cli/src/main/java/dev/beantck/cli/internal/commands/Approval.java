@@ -1,6 +1,6 @@
 package dev.beantck.cli.internal.commands;
 
-import dev.beantck.cli.internal.options.Entry;
+import dev.beantck.cli.internal.options.ParsedRule;
 import dev.beantck.cli.internal.targets.TargetName;
 import dev.beantck.core.internal.recording.Outcome;
 import dev.beantck.core.internal.verdict.Explanation;
@@ -23,9 +23,9 @@ import java.util.stream.IntStream;
  *
  * @param refusals why nothing may be written for this rule
  */
-record Approval(Entry entry, ApprovedTraces before, ApprovedTraces after, List<String> refusals) {
+record Approval(ParsedRule entry, ApprovedTraces before, ApprovedTraces after, List<String> refusals) {
 
-    static Approval of(Entry entry, ApprovedTraces before, Map<Profile, Outcome> outcomes) {
+    static Approval of(ParsedRule entry, ApprovedTraces before, Map<Profile, Outcome> outcomes) {
         NavigableMap<Profile, Trace> recorded = new TreeMap<>();
         List<String> refusals = new ArrayList<>();
         outcomes.forEach((profile, outcome) -> {

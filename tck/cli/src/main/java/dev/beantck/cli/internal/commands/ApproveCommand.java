@@ -1,6 +1,6 @@
 package dev.beantck.cli.internal.commands;
 
-import dev.beantck.cli.internal.options.Entry;
+import dev.beantck.cli.internal.options.ParsedRule;
 import dev.beantck.cli.internal.options.RuleOptions;
 import dev.beantck.cli.internal.options.TargetOptions;
 import dev.beantck.cli.internal.report.ExitCode;
@@ -90,18 +90,17 @@ public final class ApproveCommand implements Callable<Integer> {
         return refused > 0 ? ExitCode.ERROR : writes || changed.isEmpty() ? ExitCode.SUCCESS : ExitCode.FAILURE;
     }
 
-    private List<Approval> record(List<Entry> entries) {
+    private List<Approval> record(List<ParsedRule> entries) {
         List<Profile> profiles = profiles();
         List<TargetName> pinned = profiles.stream().map(TargetName::pinnedFor).toList();
         List<ApprovedTraces> before =
                 entries.stream().map(entry -> entry.file().approved()).toList();
         List<List<Scenario>> forms =
-                Entry.scenarios(entries).stream().map(Forms::of).toList();
+                ParsedRule.scenarios(entries).stream().map(Forms::of).toList();
         List<TargetRun> finished;
         try (Targets targets = options.targetsFor(pinned);
                 TargetRuns runs = new TargetRuns(pinned, targets, options.workers(), terminal)) {
-            runs.start(forms.stream().flatMap(List::stream).toList());
-            finished = runs.finish();
+            finished = runs.runAll(forms.stream().flatMap(List::stream).toList());
         }
         for (TargetRun run : finished) {
             if (!run.orThrow().warnings().isEmpty()) {
@@ -110,20 +109,16 @@ public final class ApproveCommand implements Callable<Integer> {
             }
         }
         List<Approval> approvals = new ArrayList<>();
-        for (int rule = 0, from = 0;
-                rule < entries.size();
-                from += forms.get(rule++).size()) {
+        int from = 0;
+        for (int rule = 0; rule < entries.size(); rule++) {
+            int to = from + forms.get(rule).size();
             Map<Profile, Outcome> outcomes = new EnumMap<>(Profile.class);
             for (int line = 0; line < profiles.size(); line++) {
-                outcomes.put(
-                        profiles.get(line),
-                        Approval.agreed(
-                                forms.get(rule),
-                                finished.get(line)
-                                        .outcomes()
-                                        .subList(from, from + forms.get(rule).size())));
+                List<Outcome> ofForms = finished.get(line).outcomes().subList(from, to);
+                outcomes.put(profiles.get(line), Approval.agreed(forms.get(rule), ofForms));
             }
             approvals.add(Approval.of(entries.get(rule), before.get(rule), outcomes));
+            from = to;
         }
         return approvals;
     }

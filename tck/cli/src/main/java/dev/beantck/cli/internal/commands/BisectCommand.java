@@ -1,6 +1,6 @@
 package dev.beantck.cli.internal.commands;
 
-import dev.beantck.cli.internal.options.Entry;
+import dev.beantck.cli.internal.options.ParsedRule;
 import dev.beantck.cli.internal.options.RuleOptions;
 import dev.beantck.cli.internal.options.TargetOptions;
 import dev.beantck.cli.internal.report.Difference;
@@ -59,7 +59,7 @@ public final class BisectCommand implements Callable<Integer> {
                 .map(name -> name.release().orElseThrow())
                 .sorted()
                 .toList();
-        List<Rule> chosen = rules.select().stream().map(Entry::rule).toList();
+        List<Rule> chosen = rules.select().stream().map(ParsedRule::rule).toList();
         try (Targets targets = options.targetsFor(names)) {
             List<TargetRun> runs =
                     run(ends, chosen, targets).stream().map(TargetRun::orThrow).toList();
@@ -77,15 +77,7 @@ public final class BisectCommand implements Callable<Integer> {
         List<Bisection.Change> changes = Bisection.search(
                 from, to, between, differing, rules.level(), attempt -> attempt(attempt, complete, targets));
         BisectReport report = new BisectReport(changes, between, skipped);
-        report.show(
-                terminal,
-                change -> Shell.beantck(
-                        List.of(
-                                "diff",
-                                TargetName.of(change.before()).toString(),
-                                TargetName.of(change.after()).toString()),
-                        options.wordsFor(names),
-                        rules.wordsFor(change.rule())));
+        report.show(terminal, this::rerun);
         terminal.line(
                 Terminal.Colour.BOLD,
                 older.name() + " against " + newer.name() + ": " + differing.size() + " of " + chosen.size()
@@ -94,6 +86,11 @@ public final class BisectCommand implements Callable<Integer> {
             TextFiles.write(file, report.json());
         }
         return differing.isEmpty() ? ExitCode.SUCCESS : ExitCode.FAILURE;
+    }
+
+    private String rerun(Bisection.Change change) {
+        List<String> command = List.of("diff", "spring:" + change.before(), "spring:" + change.after());
+        return Shell.beantck(command, options.wordsFor(names), rules.wordsFor(change.rule()));
     }
 
     private List<Rule> differing(TargetRun older, TargetRun newer, List<Rule> chosen) {
@@ -143,8 +140,7 @@ public final class BisectCommand implements Callable<Integer> {
     private List<TargetRun> run(List<Release> releases, List<Rule> chosen, Targets targets) {
         try (TargetRuns runs =
                 new TargetRuns(releases.stream().map(TargetName::of).toList(), targets, options.workers(), terminal)) {
-            runs.start(chosen.stream().map(Rule::scenario).toList());
-            return runs.finish();
+            return runs.runAll(chosen.stream().map(Rule::scenario).toList());
         }
     }
 

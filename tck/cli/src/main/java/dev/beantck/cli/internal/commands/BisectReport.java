@@ -24,14 +24,9 @@ record BisectReport(List<Bisection.Change> changes, List<Release> listed, Map<Re
     void show(Terminal terminal, Function<Bisection.Change, String> rerun) {
         for (Bisection.Change change : changes) {
             Result result = change.difference().about(change.rule());
-            new TextReport(terminal)
-                    .explain(
-                            "CHANGED " + change.rule().id(),
-                            Explanation.of(
-                                    result,
-                                    "spring:" + change.before(),
-                                    "spring:" + change.after(),
-                                    rerun.apply(change)));
+            List<String> explanation = Explanation.of(
+                    result, "spring:" + change.before(), "spring:" + change.after(), rerun.apply(change));
+            new TextReport(terminal).explain("CHANGED " + change.rule().id(), explanation);
         }
         skipped.forEach((release, why) -> terminal.line(Terminal.Colour.YELLOW, "Skipped " + release + ": " + why));
         changes.forEach(change -> terminal.line(change.rule().id() + ": " + finding(change)));

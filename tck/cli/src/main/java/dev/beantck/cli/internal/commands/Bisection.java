@@ -29,8 +29,9 @@ final class Bisection {
 
     /** What the rules did on a release. */
     record Point(Release release, Map<Rule, Outcome> outcomes) {
-        Difference.Side side(Rule rule) {
-            return new Difference.Side(TargetName.of(release).toString(), Objects.requireNonNull(outcomes.get(rule)));
+        Difference.NamedOutcome side(Rule rule) {
+            return new Difference.NamedOutcome(
+                    TargetName.of(release).toString(), Objects.requireNonNull(outcomes.get(rule)));
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.beantck.cli.internal.commands;
 
-import dev.beantck.cli.internal.options.Entry;
+import dev.beantck.cli.internal.options.ParsedRule;
 import dev.beantck.cli.internal.options.ReportOptions;
 import dev.beantck.cli.internal.options.RuleOptions;
 import dev.beantck.cli.internal.options.TargetOptions;
@@ -51,13 +51,12 @@ public final class DiffCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<Entry> entries;
+        List<ParsedRule> entries;
         List<TargetRun> both;
         try (Targets targets = options.targetsFor(names);
                 TargetRuns runs = new TargetRuns(names, targets, options.workers(), terminal)) {
             entries = rules.select();
-            runs.start(Entry.scenarios(entries));
-            both = runs.finish();
+            both = runs.runAll(ParsedRule.scenarios(entries));
         }
         TargetRun a = both.get(0).orThrow();
         TargetRun b = both.get(1).orThrow();

@@ -1,5 +1,6 @@
 package dev.beantck.cli.internal.commands;
 
+import dev.beantck.cli.internal.options.RuleOptions;
 import dev.beantck.cli.internal.options.RuleSources;
 import dev.beantck.cli.internal.report.ExitCode;
 import dev.beantck.cli.internal.report.Terminal;
@@ -9,7 +10,6 @@ import dev.beantck.fixtures.internal.catalogue.Profile;
 import dev.beantck.fixtures.internal.catalogue.RuleFile;
 import dev.beantck.fixtures.internal.model.Rule;
 import dev.beantck.fixtures.internal.yaml.RuleWriter;
-import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -40,7 +40,7 @@ public final class ExplainCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Optional<Profile> chosen = Optional.ofNullable(line).map(Profile::named);
-        RuleFile file = sources.all().file(Normalizer.normalize(id, Normalizer.Form.NFC));
+        RuleFile file = sources.all().file(RuleOptions.composed(id));
         Rule rule = file.read();
         ApprovedTraces approved = file.approved();
         terminal.line(Terminal.Colour.BOLD, rule.id());

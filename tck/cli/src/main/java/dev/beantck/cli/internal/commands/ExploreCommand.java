@@ -6,6 +6,7 @@ import dev.beantck.cli.internal.explore.compare.TargetPair;
 import dev.beantck.cli.internal.explore.compare.WorkerSide;
 import dev.beantck.cli.internal.explore.finding.FindingFiles;
 import dev.beantck.cli.internal.explore.generate.Generator;
+import dev.beantck.cli.internal.options.RuleOptions;
 import dev.beantck.cli.internal.options.RuleSources;
 import dev.beantck.cli.internal.options.TargetOptions;
 import dev.beantck.cli.internal.report.Shell;
@@ -105,7 +106,8 @@ public final class ExploreCommand implements Callable<Integer> {
         if (!mutate && globs.isEmpty() && sources.words().isEmpty()) {
             return List.of();
         }
-        List<Scenario> originals = sources.all().matching(globs).files().stream()
+        List<String> wanted = globs.stream().map(RuleOptions::composed).toList();
+        List<Scenario> originals = sources.all().matching(wanted).files().stream()
                 .map(RuleFile::read)
                 .filter(chosen::covers)
                 .map(rule -> Forms.plain(rule.scenario()))

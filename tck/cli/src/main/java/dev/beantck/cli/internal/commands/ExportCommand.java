@@ -1,6 +1,7 @@
 package dev.beantck.cli.internal.commands;
 
 import dev.beantck.cli.internal.export.Reproducer;
+import dev.beantck.cli.internal.options.RuleOptions;
 import dev.beantck.cli.internal.options.RuleSources;
 import dev.beantck.cli.internal.options.TargetOptions;
 import dev.beantck.cli.internal.report.ExitCode;
@@ -20,7 +21,6 @@ import dev.beantck.fixtures.internal.text.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
@@ -83,9 +83,7 @@ public final class ExportCommand implements Callable<Integer> {
         Matcher file = Pattern.compile("(?i)(?:.*/)?([^/]+)\\.ya?ml").matcher(ruleName);
         return file.matches()
                 ? new RuleFile(file.group(1), Path.of(ruleName)).read()
-                : sources.all()
-                        .file(Normalizer.normalize(ruleName, Normalizer.Form.NFC))
-                        .read();
+                : sources.all().file(RuleOptions.composed(ruleName)).read();
     }
 
     /** A container that dies is worth a bug report too, so that is no reason to refuse. */

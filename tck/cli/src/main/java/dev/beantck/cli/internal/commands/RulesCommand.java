@@ -1,6 +1,6 @@
 package dev.beantck.cli.internal.commands;
 
-import dev.beantck.cli.internal.options.Entry;
+import dev.beantck.cli.internal.options.ParsedRule;
 import dev.beantck.cli.internal.options.RuleOptions;
 import dev.beantck.cli.internal.report.ExitCode;
 import dev.beantck.cli.internal.report.JsonReport;
@@ -34,7 +34,7 @@ public final class RulesCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<Rule> chosen = rules.select().stream().map(Entry::rule).toList();
+        List<Rule> chosen = rules.select().stream().map(ParsedRule::rule).toList();
         for (Rule rule : chosen) {
             String statement = rule.statement().lines().collect(Collectors.joining(" "));
             terminal.line(List.of(

@@ -1,6 +1,6 @@
 package dev.beantck.cli.internal.commands;
 
-import dev.beantck.cli.internal.options.Entry;
+import dev.beantck.cli.internal.options.ParsedRule;
 import dev.beantck.cli.internal.options.ReportOptions;
 import dev.beantck.cli.internal.options.RuleOptions;
 import dev.beantck.cli.internal.options.TargetOptions;
@@ -14,9 +14,7 @@ import dev.beantck.cli.internal.targets.TargetName;
 import dev.beantck.cli.internal.targets.Targets;
 import dev.beantck.core.internal.known.KnownFailures;
 import dev.beantck.core.internal.verdict.Judge;
-import dev.beantck.core.internal.verdict.Level;
 import dev.beantck.core.internal.verdict.Result;
-import dev.beantck.core.internal.verdict.Verdict;
 import dev.beantck.fixtures.internal.catalogue.ApprovedTraces;
 import dev.beantck.fixtures.internal.catalogue.Catalogue;
 import dev.beantck.fixtures.internal.catalogue.Profile;
@@ -55,8 +53,8 @@ final class Verification {
         List<TargetReport> reports;
         try (Targets targets = options.targetsFor(names);
                 TargetRuns runs = new TargetRuns(names, targets, options.workers(), terminal)) {
-            List<Entry> entries = rules.selectFrom(catalogue);
-            runs.start(Entry.scenarios(entries));
+            List<ParsedRule> entries = rules.selectFrom(catalogue);
+            runs.start(ParsedRule.scenarios(entries));
             List<ApprovedTraces> approved =
                     entries.stream().map(entry -> entry.file().approved()).toList();
             reports = runs.finish(run -> excuses.apply(
@@ -79,19 +77,17 @@ final class Verification {
     }
 
     private TargetReport judge(
-            TargetRun run, List<Entry> entries, List<ApprovedTraces> approved, Optional<Profile> chosen) {
+            TargetRun run, List<ParsedRule> entries, List<ApprovedTraces> approved, Optional<Profile> chosen) {
         Profile profile = chosen.or(() -> run.target().map(Target::profile)).orElse(Profile.newest());
-        Level level = rules.level();
         List<Result> results = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
             Rule rule = entries.get(i).rule();
             Optional<Trace> trace = approved.get(i).of(profile);
+            Result judged = Judge.judge(rule, trace, run.outcomes().get(i), rules.level());
             results.add(
                     trace.isEmpty() && run.problem().isEmpty()
                             ? unapproved(rule)
-                            : run.selfCheck()
-                                    .apply(Judge.judge(
-                                            rule, trace, run.outcomes().get(i), level)));
+                            : run.selfCheck().apply(judged));
         }
         List<TargetReport.Remark> remarks = new ArrayList<>(run.remarks());
         run.target()
@@ -112,7 +108,7 @@ final class Verification {
     private Result unapproved(Rule rule) {
         String reason = "The rule has no approved trace. Record one from Spring with: "
                 + rules.sources().approve(rule);
-        return new Result(rule, Verdict.ERROR, reason, List.of(), Optional.empty());
+        return Judge.error(rule, reason);
     }
 
     private String rerun(TargetName name, Rule rule) {

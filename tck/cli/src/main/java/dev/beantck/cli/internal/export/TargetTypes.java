@@ -1,5 +1,6 @@
 package dev.beantck.cli.internal.export;
 
+import dev.beantck.cli.internal.targets.Jars;
 import dev.beantck.cli.internal.targets.Target;
 import dev.beantck.core.ContainerAdapter;
 import java.net.MalformedURLException;
@@ -11,19 +12,12 @@ import java.nio.file.Path;
 final class TargetTypes extends URLClassLoader {
     private final Target target;
 
-    TargetTypes(Target target) {
+    TargetTypes(Target target) throws MalformedURLException {
         super(new URL[0], TargetTypes.class.getClassLoader());
         this.target = target;
-        try {
-            addURL(Class.forName(target.adapterClass(), false, getParent())
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation());
-            for (Path jar : target.classPath()) {
-                addURL(jar.toUri().toURL());
-            }
-        } catch (ClassNotFoundException | MalformedURLException e) {
-            throw new IllegalStateException("The installation lacks " + target.adapterClass(), e);
+        addURL(Jars.homeOf(target.adapterClass()).toUri().toURL());
+        for (Path jar : target.classPath()) {
+            addURL(jar.toUri().toURL());
         }
     }
 

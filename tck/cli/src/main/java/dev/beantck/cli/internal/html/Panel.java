@@ -3,7 +3,7 @@ package dev.beantck.cli.internal.html;
 import dev.beantck.cli.internal.report.TargetReport;
 import dev.beantck.core.internal.verdict.Explanation;
 import dev.beantck.core.internal.verdict.Result;
-import dev.beantck.core.internal.verdict.Result.Comparison;
+import dev.beantck.core.internal.verdict.Result.Traces;
 import dev.beantck.core.internal.verdict.Verdict;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +23,7 @@ record Panel(String reason, List<Pair> pairs, List<String> remarks, Optional<Str
     static Panel of(TargetReport report, Result result, List<Variants.Variant> others) {
         List<Pair> pairs = new ArrayList<>();
         if (result.comparison().isPresent()) {
-            Comparison own = result.comparison().get();
+            Traces own = result.comparison().get();
             for (Variants.Variant other : others) {
                 pairs.add(new Pair(
                         Optional.of(other),

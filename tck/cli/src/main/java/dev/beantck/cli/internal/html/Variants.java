@@ -1,7 +1,7 @@
 package dev.beantck.cli.internal.html;
 
 import dev.beantck.core.internal.verdict.Result;
-import dev.beantck.core.internal.verdict.Result.Comparison;
+import dev.beantck.core.internal.verdict.Result.Traces;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,12 +18,12 @@ final class Variants {
     private static final int LETTERS = 26;
 
     /** A trace, and the targets that gave it. */
-    record Variant(String letter, String targets, Comparison traces) {}
+    record Variant(String letter, String targets, Traces traces) {}
 
-    private record Group(Comparison traces, TreeSet<Integer> columns) {}
+    private record Alike(Traces traces, TreeSet<Integer> columns) {}
 
     private final List<String> targets;
-    private final List<Group> groups = new ArrayList<>();
+    private final List<Alike> groups = new ArrayList<>();
 
     private Variants(List<String> targets) {
         this.targets = targets;
@@ -64,20 +64,20 @@ final class Variants {
                 .toList();
     }
 
-    private void add(int column, Comparison traces) {
+    private void add(int column, Traces traces) {
         groups.stream()
                 .filter(group -> areAlike(group.traces(), traces))
                 .findFirst()
                 .ifPresentOrElse(
                         group -> group.columns().add(column),
-                        () -> groups.add(new Group(traces, new TreeSet<>(List.of(column)))));
+                        () -> groups.add(new Alike(traces, new TreeSet<>(List.of(column)))));
     }
 
-    private static boolean areAlike(Comparison one, Comparison other) {
+    private static boolean areAlike(Traces one, Traces other) {
         return one.actual().keepingOnly(other.details()).equals(other.actual().keepingOnly(one.details()));
     }
 
-    private String letter(Group group) {
+    private String letter(Alike group) {
         int index = groups.indexOf(group);
         return index < LETTERS ? Character.toString('A' + index) : String.valueOf(index + 1);
     }

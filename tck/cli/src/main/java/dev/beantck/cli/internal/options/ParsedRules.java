@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Reads rule files, and skips the parsing if this build of the kit has read the very same texts before. */
-final class ParsedRules {
+record ParsedRules(Cache cache) {
     /** Public for the codec. */
     public record Stored(List<Rule> rules) {}
 
@@ -23,16 +23,10 @@ final class ParsedRules {
     /** Fewer are parsed in no time. */
     private static final int WORTH_KEEPING = 50;
 
-    private final Cache cache;
-
-    ParsedRules(Cache cache) {
-        this.cache = cache;
-    }
-
-    List<Entry> read(List<RuleFile> files) {
+    List<ParsedRule> read(List<RuleFile> files) {
         List<Path> readers = List.of(Jars.homeOf(RuleReader.class), Jars.homeOf(Codec.class));
         if (files.size() < WORTH_KEEPING || !readers.stream().allMatch(Files::isRegularFile)) {
-            return files.stream().map(file -> new Entry(file, file.read())).toList();
+            return files.stream().map(file -> new ParsedRule(file, file.read())).toList();
         }
         List<String> texts = files.stream().map(RuleFile::text).toList();
         Fingerprint all = new Fingerprint();
@@ -44,7 +38,7 @@ final class ParsedRules {
                 .map(stored -> Codec.decode(Stored.class, stored).rules())
                 .orElseGet(() -> parse(files, texts, key));
         return IntStream.range(0, files.size())
-                .mapToObj(i -> new Entry(files.get(i), rules.get(i)))
+                .mapToObj(i -> new ParsedRule(files.get(i), rules.get(i)))
                 .toList();
     }
 

@@ -52,16 +52,16 @@ public final class RuleOptions {
     }
 
     /** The chosen rules, sorted by id; never none. */
-    public List<Entry> select() {
+    public List<ParsedRule> select() {
         return selectFrom(sources.all());
     }
 
-    public List<Entry> selectFrom(Catalogue catalogue) {
+    public List<ParsedRule> selectFrom(Catalogue catalogue) {
         Level chosen = level();
         List<RuleFile> files = catalogue
                 .matching(globs.stream().map(RuleOptions::composed).toList())
                 .files();
-        List<Entry> entries = new ParsedRules(Cache.ofUser())
+        List<ParsedRule> entries = new ParsedRules(Cache.ofUser())
                 .read(files).stream()
                         .filter(entry -> chosen.covers(entry.rule()))
                         .toList();
@@ -81,7 +81,8 @@ public final class RuleOptions {
         return words;
     }
 
-    private static String composed(String glob) {
+    /** Ids are composed Unicode, whatever a shell passes. */
+    public static String composed(String glob) {
         return Normalizer.normalize(glob, Normalizer.Form.NFC);
     }
 }

@@ -30,11 +30,7 @@ public final class RuleSources {
 
     /** Those of {@code --rules}. */
     public Catalogue own() {
-        Catalogue own = new Catalogue(List.of());
-        for (Path folder : folders) {
-            own = own.plus(Catalogue.in(folder));
-        }
-        return own;
+        return folders.stream().map(Catalogue::in).reduce(new Catalogue(List.of()), Catalogue::plus);
     }
 
     /** These options, for a command that repeats this one. */

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  *
  * @param reason a sentence for anything but {@code SAME}
  */
-public record Difference(Kind kind, String reason, Optional<Result.Comparison> traces) {
+public record Difference(Kind kind, String reason, Optional<Result.Traces> traces) {
 
     public enum Kind {
         SAME,
@@ -35,7 +35,7 @@ public record Difference(Kind kind, String reason, Optional<Result.Comparison> t
     }
 
     /** A target's name and what happened on it. */
-    public record Side(String name, Outcome outcome) {
+    public record NamedOutcome(String name, Outcome outcome) {
         private Trace trace() {
             return outcome instanceof Outcome.Died died ? died.traceSoFar() : ((Outcome.Traced) outcome).trace();
         }
@@ -49,9 +49,9 @@ public record Difference(Kind kind, String reason, Optional<Result.Comparison> t
         }
     }
 
-    public static Difference between(Side a, Side b, Level level) {
+    public static Difference between(NamedOutcome a, NamedOutcome b, Level level) {
         List<String> lacks = new ArrayList<>();
-        for (Side side : List.of(a, b)) {
+        for (NamedOutcome side : List.of(a, b)) {
             if (side.outcome instanceof Outcome.Broken broken) {
                 return new Difference(
                         Kind.BROKEN, "No verdict on " + side.name + ", because " + broken.message(), Optional.empty());
@@ -78,11 +78,11 @@ public record Difference(Kind kind, String reason, Optional<Result.Comparison> t
         return new Result(rule, verdict, reason, List.of(), traces);
     }
 
-    private static Difference ofTraces(Side a, Side b, Level level) {
+    private static Difference ofTraces(NamedOutcome a, NamedOutcome b, Level level) {
         Set<Trace.Detail> details = new HashSet<>(level.comparesDetails() ? a.details() : Set.of());
         details.retainAll(b.details());
-        Result.Comparison traces =
-                new Result.Comparison(a.trace().keepingOnly(details), b.trace().keepingOnly(details), details);
+        Result.Traces traces =
+                new Result.Traces(a.trace().keepingOnly(details), b.trace().keepingOnly(details), details);
         boolean alike = traces.expected().equals(traces.actual()) && a.death().equals(b.death());
         String deaths = Stream.of(a, b)
                 .filter(side -> !side.death().isEmpty())

@@ -10,9 +10,11 @@ import java.io.PrintStream;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Standard output and error. On a terminal they get colour and a progress line; elsewhere, plain lines. */
 public final class Terminal {
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
     private static final String ERASE_LINE = "\r\033[K";
 
     private final PrintStream out;
@@ -126,12 +128,6 @@ public final class Terminal {
 
     /** Users' text must not steer the terminal. */
     private static String printable(String text) {
-        char[] chars = text.toCharArray();
-        for (int i = 0; i < chars.length; i++) {
-            if (Character.isISOControl(chars[i]) && chars[i] != '\n' && chars[i] != '\t') {
-                chars[i] = '?';
-            }
-        }
-        return new String(chars);
+        return CONTROL.matcher(text).replaceAll("?");
     }
 }

@@ -11,12 +11,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** The results of {@code verify} and {@code matrix}, for people. */
-public final class TextReport {
-    private final Terminal terminal;
-
-    public TextReport(Terminal terminal) {
-        this.terminal = terminal;
-    }
+public record TextReport(Terminal terminal) {
 
     public void failures(TargetReport report) {
         if (report.problem().isPresent()) {

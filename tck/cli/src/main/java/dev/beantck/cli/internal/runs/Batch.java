@@ -62,11 +62,6 @@ record Batch(List<Outcome> outcomes, int starts) {
     }
 
     private static boolean waits(Scenario scenario) {
-        for (Action action : scenario.actions()) {
-            if (WAITING.contains(action.verb())) {
-                return true;
-            }
-        }
-        return false;
+        return scenario.actions().stream().map(Action::verb).anyMatch(WAITING::contains);
     }
 }

@@ -69,8 +69,8 @@ public record TargetRun(
         return this;
     }
 
-    public Difference.Side side(int rule) {
-        return new Difference.Side(name.toString(), outcomes.get(rule));
+    public Difference.NamedOutcome side(int rule) {
+        return new Difference.NamedOutcome(name.toString(), outcomes.get(rule));
     }
 
     public List<TargetReport.Remark> remarks() {

@@ -20,7 +20,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 
 /**
- * TargetRuns the same rules on several targets, a few at a time. The first workers start at once, and get ready while the
+ * Runs the same rules on several targets, a few at a time. The first workers start at once, and get ready while the
  * caller still reads the rules.
  */
 public final class TargetRuns implements AutoCloseable {
@@ -49,12 +49,13 @@ public final class TargetRuns implements AutoCloseable {
         scenarios.complete(batch);
     }
 
-    /** Waits for a run of each target, in the order of their names. */
-    public List<TargetRun> finish() {
+    /** Runs the scenarios on each target, in the order of their names. */
+    public List<TargetRun> runAll(List<Scenario> batch) {
+        start(batch);
         return finish(run -> run);
     }
 
-    /** The same, but works on each run while later ones are still under way. */
+    /** Waits for each run in turn, and works on it while later ones are still under way. */
     public <T> List<T> finish(Function<TargetRun, T> work) {
         List<T> finished = runs.stream().map(Tasks::await).map(work).toList();
         terminal.endProgress();

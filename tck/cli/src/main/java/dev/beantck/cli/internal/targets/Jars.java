@@ -51,6 +51,15 @@ public final class Jars {
         }
     }
 
+    /** The same for a class of the kit's installation that the command does not link against. */
+    public static Path homeOf(String className) {
+        try {
+            return homeOf(Class.forName(className, false, Jars.class.getClassLoader()));
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException("The installation lacks " + className, e);
+        }
+    }
+
     static boolean have(List<Path> classPath, String className) {
         return classPath.stream().anyMatch(entry -> has(entry, className));
     }

@@ -3,25 +3,24 @@ package dev.beantck.cli.internal.targets;
 import dev.beantck.fixtures.internal.catalogue.Profile;
 import dev.beantck.fixtures.internal.text.InputException;
 import dev.beantck.fixtures.internal.text.Spelling;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What a user calls a target: {@code reference}, {@code spring:6.2.3}, {@code adapter:com.acme.MyAdapter}. */
 public record TargetName(Kind kind, String argument) {
     public static final TargetName REFERENCE = new TargetName(Kind.REFERENCE, "");
 
     public enum Kind {
-        REFERENCE("reference"),
-        SPRING("spring"),
-        BOOT("boot"),
-        SPRING_AOT("spring-aot"),
-        ADAPTER("adapter");
+        REFERENCE,
+        SPRING,
+        BOOT,
+        SPRING_AOT,
+        ADAPTER;
 
-        private final String word;
-
-        Kind(String word) {
-            this.word = word;
+        private String word() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
     }
 
@@ -64,21 +63,16 @@ public record TargetName(Kind kind, String argument) {
 
     @Override
     public String toString() {
-        return argument.isEmpty() ? kind.word : kind.word + ":" + argument;
+        return argument.isEmpty() ? kind.word() : kind.word() + ":" + argument;
     }
 
     private static Kind kindOf(String word) {
-        List<String> words = new ArrayList<>();
-        for (Kind kind : Kind.values()) {
-            if (kind.word.equals(word)) {
-                return kind;
-            }
-            words.add(kind.word);
+        List<String> words = Stream.of(Kind.values()).map(Kind::word).toList();
+        if (!words.contains(word)) {
+            List<String> meant = Release.parse(word).isPresent() ? List.of("spring:" + word) : words;
+            throw new InputException(Spelling.unknown("target", word, meant));
         }
-        throw new InputException(
-                Release.parse(word).isPresent()
-                        ? Spelling.unknown("target", word, List.of("spring:" + word))
-                        : Spelling.unknown("target", word, words));
+        return Kind.values()[words.indexOf(word)];
     }
 
     private static String version(Kind kind, String argument, String text) {
@@ -88,7 +82,7 @@ public record TargetName(Kind kind, String argument) {
                 version = profile.pinnedRelease();
             }
         }
-        String example = kind.word + ":"
+        String example = kind.word() + ":"
                 + (kind == Kind.BOOT ? "4.2.0" : Profile.newest().pinnedRelease());
         Release release = Release.parse(version)
                 .orElseThrow(() -> new InputException(text + ": name a release, as in " + example));
@@ -98,7 +92,7 @@ public record TargetName(Kind kind, String argument) {
             default -> new Release(4, 3, 0, "");
         };
         if (!release.isFrom(oldest.major(), oldest.minor())) {
-            throw new InputException(text + ": the kit runs " + kind.word + " from " + oldest.line() + " on");
+            throw new InputException(text + ": the kit runs " + kind.word() + " from " + oldest.line() + " on");
         }
         return version;
     }

@@ -54,10 +54,7 @@ public final class Targets implements AutoCloseable {
 
     private Target spring(TargetName name, String adapter) {
         Release release = name.release().orElseThrow();
-        List<String> required = List.of(CONTEXT + ":" + release.springVersion());
-        List<String> warnings = new ArrayList<>();
-        List<Path> classPath = withOptional(name, required, OptionalLibrary.of(release), warnings);
-        return new Target(name, adapter, classPath, Optional.of(release), warnings);
+        return onSpring(name, adapter, release, List.of(CONTEXT + ":" + release.springVersion()));
     }
 
     private Target boot(TargetName name) {
@@ -66,9 +63,13 @@ public final class Targets implements AutoCloseable {
         Release spring = Jars.springByName(fetch(name, List.of(boot)))
                 .orElseThrow(() -> new InputException(name + " does not depend on Spring"));
         List<String> required = List.of(boot, "org.springframework:spring-test:" + spring.springVersion());
+        return onSpring(name, ADAPTERS + "spring.BootAdapter", spring, required);
+    }
+
+    private Target onSpring(TargetName name, String adapter, Release spring, List<String> required) {
         List<String> warnings = new ArrayList<>();
         List<Path> classPath = withOptional(name, required, OptionalLibrary.of(spring), warnings);
-        return new Target(name, ADAPTERS + "spring.BootAdapter", classPath, Optional.of(spring), warnings);
+        return new Target(name, adapter, classPath, Optional.of(spring), warnings);
     }
 
     private Target ownSpring(TargetName name) {

@@ -39,7 +39,7 @@ final class ClassArchive {
         Path base = cache.fileOf(
                 KIND, System.getProperty("java.home") + " " + target.adapterClass() + JavaCommand.classPath(target));
         family = base.getFileName() + "-";
-        file = base.resolveSibling(family + new Fingerprint().add(stamp).hex());
+        file = base.resolveSibling(family + Fingerprint.of(stamp));
         draft = base.resolveSibling("draft" + Math.abs(System.nanoTime()) + "-"
                 + ProcessHandle.current().pid());
         exists = isIntact();

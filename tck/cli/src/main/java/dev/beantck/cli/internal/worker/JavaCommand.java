@@ -49,9 +49,9 @@ final class JavaCommand {
 
     static List<Path> classPath(Target target) {
         List<Path> classPath = new ArrayList<>();
-        KIT.forEach(name -> classPath.add(homeOf(name)));
+        KIT.forEach(name -> classPath.add(Jars.homeOf(name)));
         classPath.addAll(target.classPath());
-        LIBRARIES.forEach(name -> classPath.add(homeOf(name)));
+        LIBRARIES.forEach(name -> classPath.add(Jars.homeOf(name)));
         return classPath;
     }
 
@@ -83,13 +83,5 @@ final class JavaCommand {
         String flags = Objects.requireNonNullElse(System.getenv("BEANTCK_WORKER_OPTS"), "")
                 .strip();
         return flags.isEmpty() ? List.of() : List.of(flags.split("\\s+"));
-    }
-
-    private static Path homeOf(String className) {
-        try {
-            return Jars.homeOf(Class.forName(className, false, JavaCommand.class.getClassLoader()));
-        } catch (ClassNotFoundException e) {
-            throw new IllegalStateException("The installation lacks " + className, e);
-        }
     }
 }

@@ -11,6 +11,7 @@ import dev.beantck.fixtures.internal.model.Trace;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.StandardProtocolFamily;
+import java.net.UnixDomainSocketAddress;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +28,9 @@ final class Worker implements AutoCloseable {
     /** The exit codes of a JVM that got SIGHUP, SIGINT or SIGTERM. */
     private static final Set<Integer> SIGNALLED = Set.of(129, 130, 143);
 
+    /** A private folder for the socket, the journal and temporary files. */
     private final Path scratch;
+
     private final ServerSocketChannel server;
     private final Path socket;
     private final Optional<ClassArchive> archive;
@@ -59,9 +62,9 @@ final class Worker implements AutoCloseable {
 
     /** Starts the JVM and does not wait for it. */
     Worker(Target target, WorkerMode mode) throws IOException {
-        scratch = Scratch.create();
+        scratch = Files.createTempDirectory("beantck").toAbsolutePath();
         server = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
-        socket = Scratch.bind(server, scratch);
+        socket = bind(server, scratch);
         archive = ClassArchive.of(target, mode);
         List<String> sharing = archive.map(ClassArchive::flags).orElse(List.of());
         process = new ProcessBuilder(JavaCommand.of(target, mode, sharing, socket, scratch))
@@ -211,6 +214,16 @@ final class Worker implements AutoCloseable {
             Thread.currentThread().interrupt();
             return false;
         }
+    }
+
+    /** Gives the socket's path. */
+    private static Path bind(ServerSocketChannel server, Path scratch) throws IOException {
+        try {
+            server.bind(UnixDomainSocketAddress.of(scratch.resolve("socket")));
+        } catch (IOException pathTooLong) {
+            server.bind(null);
+        }
+        return ((UnixDomainSocketAddress) server.getLocalAddress()).getPath();
     }
 
     private static long now() {

@@ -3,7 +3,7 @@ package dev.beantck.cli.internal.commands;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.beantck.cli.internal.OwnRules;
-import dev.beantck.cli.internal.options.Entry;
+import dev.beantck.cli.internal.options.ParsedRule;
 import dev.beantck.core.internal.recording.Outcome;
 import dev.beantck.fixtures.internal.catalogue.ApprovedTraces;
 import dev.beantck.fixtures.internal.catalogue.Profile;
@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ApprovalTest {
-    private static final Entry ENTRY = new Entry(new RuleFile("rule", Path.of("rule.yaml")), OwnRules.rule("rule"));
+    private static final ParsedRule ENTRY =
+            new ParsedRule(new RuleFile("rule", Path.of("rule.yaml")), OwnRules.rule("rule"));
     private static final Trace OLD = new Trace(List.of("old"));
     private static final Trace NEW = new Trace(List.of("new"));
     private static final ApprovedTraces BEFORE = ApprovedTraces.NONE.with(Map.of(Profile.newest(), OLD));

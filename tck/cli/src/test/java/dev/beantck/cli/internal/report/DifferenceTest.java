@@ -38,7 +38,7 @@ class DifferenceTest {
     }
 
     private static Difference.Kind kind(Outcome a, Outcome b, Level level) {
-        return Difference.between(new Difference.Side("a", a), new Difference.Side("b", b), level)
+        return Difference.between(new Difference.NamedOutcome("a", a), new Difference.NamedOutcome("b", b), level)
                 .kind();
     }
 }

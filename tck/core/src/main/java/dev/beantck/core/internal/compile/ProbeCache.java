@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ProbeCache implements AutoCloseable {
     /** Either the folder of the classes, or the first error of each class that has one. */
-    public record Batch(Optional<Path> classes, Map<String, String> errors) {}
+    public record Compilation(Optional<Path> classes, Map<String, String> errors) {}
 
     private static final String CLASSES = "classes";
     private static final String CHECKSUM = "checksum";
@@ -47,7 +47,7 @@ public final class ProbeCache implements AutoCloseable {
                 Stream.concat(compiledAgainst.stream(), Stream.of(adapter)).toList());
     }
 
-    public Batch compile(Collection<SourceFile> sources) throws IOException {
+    public Compilation compile(Collection<SourceFile> sources) throws IOException {
         Optional<Path> entry = root.isEmpty() ? root : Optional.of(root.get().resolve(key(sources)));
         if (entry.isPresent() && takeUp(entry.get())) {
             return compiled(entry.get());
@@ -56,7 +56,7 @@ public final class ProbeCache implements AutoCloseable {
         Path classes = Files.createDirectory(draft.resolve(CLASSES));
         Map<String, String> errors = javac.compile(sources, classPath, classes);
         if (!errors.isEmpty()) {
-            return new Batch(Optional.empty(), errors);
+            return new Compilation(Optional.empty(), errors);
         }
         return compiled(entry.isPresent() ? publish(draft, entry.get()) : draft);
     }
@@ -88,8 +88,8 @@ public final class ProbeCache implements AutoCloseable {
         javac.close();
     }
 
-    private static Batch compiled(Path entry) {
-        return new Batch(Optional.of(entry.resolve(CLASSES)), Map.of());
+    private static Compilation compiled(Path entry) {
+        return new Compilation(Optional.of(entry.resolve(CLASSES)), Map.of());
     }
 
     private String key(Collection<SourceFile> sources) {

@@ -98,12 +98,10 @@ public final class ProbeLibrary implements AutoCloseable {
     }
 
     private Optional<String> errorOf(ProbeSources scenario) {
-        for (SourceFile file : scenario.files()) {
-            if (errors.containsKey(file.className())) {
-                return Optional.of(errors.get(file.className()));
-            }
-        }
-        return Optional.empty();
+        return scenario.files().stream()
+                .map(file -> errors.get(file.className()))
+                .filter(Objects::nonNull)
+                .findFirst();
     }
 
     private Map<String, SourceFile> missing(List<ProbeSources> scenarios) {
@@ -133,7 +131,7 @@ public final class ProbeLibrary implements AutoCloseable {
 
     private void compile(Map<String, SourceFile> sources) {
         try {
-            ProbeCache.Batch batch = cache.compile(sources.values());
+            ProbeCache.Compilation batch = cache.compile(sources.values());
             errors.putAll(batch.errors());
             batch.classes().ifPresent(folder -> {
                 folders.add(folder);

@@ -197,6 +197,11 @@ public final class Bindings implements Dialect {
         return Optional.ofNullable(hooks.get(hook));
     }
 
+    /** Nothing for a hook that is unmapped, or mapped to an annotation. */
+    public Optional<Binding.Inherited> inherited(Hook hook) {
+        return hooks.get(hook) instanceof Binding.Inherited inherited ? Optional.of(inherited) : Optional.empty();
+    }
+
     public Optional<Class<? extends Annotation>> of(Mark mark) {
         return Optional.ofNullable(marks.get(mark));
     }

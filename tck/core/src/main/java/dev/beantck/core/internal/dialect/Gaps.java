@@ -19,7 +19,6 @@ import dev.beantck.fixtures.internal.model.Verb;
 import dev.beantck.fixtures.internal.model.Words;
 import java.lang.annotation.ElementType;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -191,8 +190,7 @@ public final class Gaps {
 
     private void require(Mark mark, ElementType place) {
         require(mark);
-        Optional<Class<?>> annotation = bindings.of(mark).map(type -> type);
-        if (annotation.isPresent() && !Annotations.suits(annotation.get(), place)) {
+        if (bindings.of(mark).filter(type -> !Annotations.suits(type, place)).isPresent()) {
             missing.add("Mark." + mark + " on a " + Words.of(place));
         }
     }

@@ -1,16 +1,12 @@
 package dev.beantck.core.internal.known;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
-import dev.beantck.core.internal.source.JavaNames;
 import dev.beantck.core.internal.verdict.Judge;
 import dev.beantck.core.internal.verdict.Level;
 import dev.beantck.core.internal.verdict.Result;
 import dev.beantck.fixtures.internal.model.Trace;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 
@@ -35,7 +31,7 @@ record KnownFailure(String reason, boolean varies, String died, Trace expected, 
 
     /** The result must be a failure. What follows a colon in its reason, such as the time-out, is a setting's doing. */
     static KnownFailure of(Result failure, String reason) {
-        Result.Comparison traces = failure.comparison().orElseThrow();
+        Result.Traces traces = failure.comparison().orElseThrow();
         String died = failure.reason().startsWith(Judge.DIFFERS)
                 ? ""
                 : failure.reason().split("[:\n]", 2)[0].strip();
@@ -92,9 +88,7 @@ record KnownFailure(String reason, boolean varies, String died, Trace expected, 
             return trace;
         }
         List<String> lines = new ArrayList<>(trace.lines().subList(0, LONGEST_TRACE));
-        lines.add("... and more, with the checksum "
-                + HexFormat.of()
-                        .formatHex(JavaNames.sha256().digest(trace.text().getBytes(UTF_8)), 0, 8));
+        lines.add("... and more, with the checksum " + Checksums.of(trace.text(), 8));
         return new Trace(lines);
     }
 }

@@ -12,12 +12,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether a container's call concerns the scenario, records it, and lets the probe react. */
-public final class Callbacks {
-    private final CurrentRun run;
-
-    public Callbacks(CurrentRun run) {
-        this.run = run;
-    }
+public record Callbacks(CurrentRun run) {
 
     public @Nullable Object create(Bean bean, @Nullable Object[] values) {
         Reaction reaction = new Reaction(run, bean, null, Hook.CREATE, new Arguments(), bean.name());

@@ -6,6 +6,7 @@ import dev.beantck.core.internal.probe.Arguments;
 import dev.beantck.core.internal.probe.Probed;
 import dev.beantck.core.internal.recording.Failures;
 import dev.beantck.core.internal.recording.Recorder;
+import dev.beantck.core.internal.source.Declared;
 import dev.beantck.fixtures.internal.model.Action;
 import dev.beantck.fixtures.internal.model.Bean;
 import dev.beantck.fixtures.internal.model.Key;
@@ -158,15 +159,8 @@ final class Commands {
     private Edit edit(Action action) {
         Edit.Setting setting = Words.constant(Edit.Setting.class, action.operand(1));
         boolean namesMethod = setting == Edit.Setting.INIT_METHOD || setting == Edit.Setting.DESTROY_METHOD;
-        String value = action.operand(2);
-        return new Edit(
-                setting,
-                namesMethod
-                        ? run.classes()
-                                .sources()
-                                .declared(bean(action.operand(0)))
-                                .methodName(value)
-                        : value);
+        Declared declared = run.classes().sources().declared(bean(action.operand(0)));
+        return new Edit(setting, namesMethod ? declared.methodName(action.operand(2)) : action.operand(2));
     }
 
     private @Nullable Object obtained(String name, @Nullable Object object) {

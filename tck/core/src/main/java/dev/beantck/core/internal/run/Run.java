@@ -1,6 +1,7 @@
 package dev.beantck.core.internal.run;
 
 import dev.beantck.core.Container;
+import dev.beantck.core.Setup;
 import dev.beantck.core.internal.dialect.AdapterFault;
 import dev.beantck.core.internal.dialect.Bindings;
 import dev.beantck.core.internal.probe.Callbacks;
@@ -93,10 +94,8 @@ public final class Run implements CurrentRun {
     }
 
     private void createContainer(boolean isParent) throws Exception {
-        Container container = capabilities
-                .adapter()
-                .create(new ContainerSetup(this, isParent, Optional.ofNullable(childFirst.peek())));
-        childFirst.push(Optional.ofNullable(container)
+        Setup setup = new ContainerSetup(this, isParent, Optional.ofNullable(childFirst.peek()));
+        childFirst.push(Optional.ofNullable(capabilities.adapter().create(setup))
                 .orElseThrow(() -> new AdapterFault("the adapter's create returned null")));
     }
 

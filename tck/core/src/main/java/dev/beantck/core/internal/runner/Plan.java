@@ -8,12 +8,9 @@ import java.util.Optional;
  * writing of their sources.
  *
  * @param batch the name of their classes in the probe cache
- * @param entries one for each scenario
+ * @param classNames for each scenario the class of each bean, or none if the adapter does not support it
  */
-public record Plan(String batch, List<Entry> entries) {
-
-    /** What a scenario needs and the adapter lacks, or else the class of each bean. */
-    public record Entry(List<String> missing, List<String> classNames) {}
+public record Plan(String batch, List<List<String>> classNames) {
 
     /** The place for the plan of one list of scenarios on one adapter. */
     public interface Store {

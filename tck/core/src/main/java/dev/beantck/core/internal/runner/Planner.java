@@ -8,7 +8,6 @@ import dev.beantck.fixtures.Feature;
 import dev.beantck.fixtures.internal.model.Scenario;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -27,32 +26,27 @@ final class Planner {
         this.runnable = runnable;
     }
 
-    List<String> missingFor(Scenario scenario) {
-        return Form.of(scenario, capabilities).missing();
-    }
-
     /** Follows the stored plan if its classes are intact, and else stores one. */
     List<Trial> trialsOf(List<Scenario> scenarios, Plan.Store store) {
-        Optional<Plan> stored = store.read();
-        return stored.isPresent() && loaders.reopen(stored.get().batch())
-                ? follow(stored.get(), scenarios)
-                : planAnew(scenarios, store);
+        List<Form> forms = scenarios.stream()
+                .map(scenario -> Form.of(scenario, capabilities))
+                .toList();
+        return store.read()
+                .filter(plan -> loaders.reopen(plan.batch()))
+                .map(plan -> follow(plan, forms))
+                .orElseGet(() -> planAnew(forms, store));
     }
 
-    private List<Trial> follow(Plan plan, List<Scenario> scenarios) {
+    private List<Trial> follow(Plan plan, List<Form> forms) {
         List<Trial> trials = new ArrayList<>();
-        for (Scenario scenario : scenarios) {
-            Plan.Entry entry = plan.entries().get(trials.size());
+        for (Form form : forms) {
+            List<String> classNames = plan.classNames().get(trials.size());
             trials.add(
-                    entry.missing().isEmpty()
-                            ? recall(Form.of(scenario, capabilities), entry)
-                            : listener -> new Outcome.Unsupported(entry.missing()));
+                    form.missing().isEmpty()
+                            ? trialOf(form, writer.recall(form.scenario(), classNames))
+                            : unsupported(form));
         }
         return trials;
-    }
-
-    private Trial recall(Form form, Plan.Entry entry) {
-        return trialOf(form, writer.recall(form.scenario(), entry.classNames()));
     }
 
     private Trial trialOf(Form form, ProbeSources sources) {
@@ -66,37 +60,35 @@ final class Planner {
                 : outcome;
     }
 
-    private List<Trial> planAnew(List<Scenario> scenarios, Plan.Store store) {
+    /** No plan is stored if the adapter is to blame for a scenario. */
+    private List<Trial> planAnew(List<Form> forms, Plan.Store store) {
         List<ProbeSources> written = new ArrayList<>();
-        List<Plan.Entry> entries = new ArrayList<>();
+        List<List<String>> classNames = new ArrayList<>();
         List<Trial> trials = new ArrayList<>();
-        for (Scenario scenario : scenarios) {
-            trials.add(plan(scenario, written, entries));
+        for (Form form : forms) {
+            if (!form.missing().isEmpty()) {
+                classNames.add(List.of());
+                trials.add(unsupported(form));
+                continue;
+            }
+            try {
+                ProbeSources sources = writer.write(form.scenario());
+                written.add(sources);
+                classNames.add(
+                        form.scenario().beans().stream().map(sources::className).toList());
+                trials.add(trialOf(form, sources));
+            } catch (RuntimeException | LinkageError e) {
+                trials.add(listener -> Runner.blame(e));
+            }
         }
         loaders.prepare(written);
-        if (entries.size() == scenarios.size()) {
-            loaders.name().ifPresent(batch -> store.write(new Plan(batch, entries)));
+        if (classNames.size() == forms.size()) {
+            loaders.name().ifPresent(batch -> store.write(new Plan(batch, classNames)));
         }
         return trials;
     }
 
-    /** A scenario for which the adapter is to blame gets no entry. */
-    private Trial plan(Scenario scenario, List<ProbeSources> written, List<Plan.Entry> entries) {
-        Form form = Form.of(scenario, capabilities);
-        List<String> missing = form.missing();
-        if (!missing.isEmpty()) {
-            entries.add(new Plan.Entry(missing, List.of()));
-            return listener -> new Outcome.Unsupported(missing);
-        }
-        try {
-            ProbeSources sources = writer.write(form.scenario());
-            written.add(sources);
-            entries.add(new Plan.Entry(
-                    missing,
-                    form.scenario().beans().stream().map(sources::className).toList()));
-            return trialOf(form, sources);
-        } catch (RuntimeException | LinkageError e) {
-            return listener -> Runner.blame(e);
-        }
+    private static Trial unsupported(Form form) {
+        return listener -> new Outcome.Unsupported(form.missing());
     }
 }

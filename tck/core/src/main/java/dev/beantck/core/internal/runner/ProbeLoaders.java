@@ -94,11 +94,10 @@ final class ProbeLoaders implements AutoCloseable {
 
     private ContainerAdapter adapterIn(ClassLoader loader) {
         try {
-            Constructor<? extends ContainerAdapter> constructor = loader.loadClass(adapterClass.getName())
-                    .asSubclass(ContainerAdapter.class)
-                    .getDeclaredConstructor();
+            Constructor<?> constructor =
+                    loader.loadClass(adapterClass.getName()).getDeclaredConstructor();
             constructor.setAccessible(true);
-            return constructor.newInstance();
+            return (ContainerAdapter) constructor.newInstance();
         } catch (InvocationTargetException e) {
             throw Failures.rethrow(e.getTargetException());
         } catch (ReflectiveOperationException e) {

@@ -74,7 +74,7 @@ public final class Runner implements AutoCloseable {
 
     /** The hooks and features that the scenario needs and the adapter lacks. */
     public List<String> missingFor(Scenario scenario) {
-        return planner.missingFor(scenario);
+        return Form.of(scenario, capabilities).missing();
     }
 
     /** Gives a trial for each scenario, in order. Probe classes that are new are compiled in one batch. */

@@ -2,7 +2,6 @@ package dev.beantck.core.internal.source;
 
 import dev.beantck.core.Declaration;
 import dev.beantck.core.internal.dialect.Binding;
-import dev.beantck.core.internal.dialect.Bindings;
 import dev.beantck.fixtures.Hook;
 import dev.beantck.fixtures.internal.model.Bean;
 import dev.beantck.fixtures.internal.model.Callback;
@@ -16,14 +15,12 @@ import org.jspecify.annotations.Nullable;
 public class Declared implements Declaration {
     private final Bean bean;
     private final boolean isConfiguration;
-    private final Bindings bindings;
     private final ProbeWriter writer;
     private @Nullable Supertypes supertypes;
 
     Declared(Bean bean, boolean isConfiguration, ProbeWriter writer) {
         this.bean = bean;
         this.isConfiguration = isConfiguration;
-        this.bindings = writer.bindings();
         this.writer = writer;
     }
 
@@ -74,7 +71,7 @@ public class Declared implements Declaration {
     private String ownName(String name) {
         for (Hook hook : List.of(Hook.AFTER_PROPERTIES_SET, Hook.DESTROY)) {
             if (name.equals(Words.of(hook))
-                    && bindings.of(hook).orElse(null) instanceof Binding.Inherited inherited
+                    && writer.bindings().of(hook).orElse(null) instanceof Binding.Inherited inherited
                     && bean.callbacks().stream()
                             .noneMatch(other -> other.simpleName().equals(inherited.name()))) {
                 return inherited.name();
@@ -85,12 +82,9 @@ public class Declared implements Declaration {
 
     /** The method of a container's type that the callback implements, if any. */
     Optional<Binding.Inherited> inheritedMethod(Callback callback) {
-        for (Hook hook : callback.hooks()) {
-            if (bindings.of(hook).orElse(null) instanceof Binding.Inherited inherited) {
-                return Optional.of(inherited);
-            }
-        }
-        return Optional.empty();
+        return callback.hooks().stream()
+                .flatMap(hook -> writer.bindings().inherited(hook).stream())
+                .findFirst();
     }
 
     @Override

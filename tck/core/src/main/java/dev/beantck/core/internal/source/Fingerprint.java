@@ -14,6 +14,10 @@ public final class Fingerprint {
     private final CRC32 high = new CRC32();
     private final CRC32C low = new CRC32C();
 
+    public static String of(String text) {
+        return new Fingerprint().add(text).hex();
+    }
+
     public Fingerprint add(byte[] bytes) {
         high.update(bytes);
         low.update(bytes);

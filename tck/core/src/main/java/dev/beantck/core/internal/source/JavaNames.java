@@ -1,7 +1,5 @@
 package dev.beantck.core.internal.source;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -38,19 +36,7 @@ public final class JavaNames {
         StringBuilder ascii = new StringBuilder();
         name.chars().filter(c -> c < 128 && Character.isLetterOrDigit(c)).forEach(ascii::appendCodePoint);
         String stem = ascii.isEmpty() || Character.isDigit(ascii.charAt(0)) ? "Bean" + ascii : ascii.toString();
-        return capitalized(stem) + "_" + hash(content);
-    }
-
-    static String hash(String content) {
-        return new Fingerprint().add(content).hex();
-    }
-
-    public static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new AssertionError("Every JDK has SHA-256", e);
-        }
+        return capitalized(stem) + "_" + Fingerprint.of(content);
     }
 
     private static String capitalized(String name) {

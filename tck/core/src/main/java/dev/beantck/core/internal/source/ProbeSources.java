@@ -36,7 +36,7 @@ public final class ProbeSources {
         this.scenario = scenario;
         this.writer = writer;
         this.packageName = writer.bindings().componentAnnotations().isPresent()
-                ? ROOT_PACKAGE + ".s" + JavaNames.hash(scenario.toString())
+                ? ROOT_PACKAGE + ".s" + Fingerprint.of(scenario.toString())
                 : ROOT_PACKAGE;
     }
 
@@ -96,8 +96,7 @@ public final class ProbeSources {
         return bean.value(Key.DECLARED_AS)
                 .map(word -> word.equals("object")
                         ? Object.class
-                        : bindings.of(Words.constant(Hook.class, word))
-                                .filter(Binding.Inherited.class::isInstance)
+                        : bindings.inherited(Words.constant(Hook.class, word))
                                 .<Class<?>>map(Binding::type)
                                 .orElse(Object.class));
     }

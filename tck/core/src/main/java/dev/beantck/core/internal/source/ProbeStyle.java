@@ -132,24 +132,18 @@ final class ProbeStyle implements ClassStyle {
         String values = String.join(", ", head.variables());
         String array = "new Object[] {" + values + "}";
         Bean bean = head.bean();
-        if (head.hook() == Hook.CREATE) {
+        Hook hook = head.hook();
+        if (hook == Hook.CREATE) {
             return CodeBlock.of("$T.create($T.class, $S, $L)", PROBE, classOf(bean), bean.name(), array);
         }
-        if (head.hook() == Hook.SETTER) {
-            return CodeBlock.of(
-                    "this.$L.setter($S, $L)", FIELD, head.parameters().get(0), values);
+        if (hook == Hook.SETTER) {
+            String slot = head.parameters().get(0);
+            return CodeBlock.of("this.$L.setter($S, $L)", FIELD, slot, values);
         }
-        return head.overrides() || head.hook() == Hook.CONSTRUCTOR
-                ? CodeBlock.of(
-                        "this.$L.hook($T.$L, $L)",
-                        FIELD,
-                        Hook.class,
-                        head.hook().name(),
-                        array)
-                : CodeBlock.of(
-                        "this.$L.method($S, $L)",
-                        FIELD,
-                        head.callback().orElseThrow().name(),
-                        array);
+        if (head.overrides() || hook == Hook.CONSTRUCTOR) {
+            return CodeBlock.of("this.$L.hook($T.$L, $L)", FIELD, Hook.class, hook.name(), array);
+        }
+        String name = head.callback().orElseThrow().name();
+        return CodeBlock.of("this.$L.method($S, $L)", FIELD, name, array);
     }
 }

@@ -19,7 +19,7 @@ public final class ProbeWriter {
     private final Bindings bindings;
     private final boolean callsSetters;
     private final Map<Ancestry, Supertypes> supertypes = new HashMap<>();
-    private final Map<Shape, List<SourceFile>> classes = new HashMap<>();
+    private final Map<ClassShape, List<SourceFile>> classes = new HashMap<>();
     private final Map<String, String> markers = new ConcurrentHashMap<>();
 
     public ProbeWriter(Bindings bindings, boolean callsSetters) {
@@ -67,7 +67,7 @@ public final class ProbeWriter {
             return new ProbeStyle(bean, sources).write(sources.declared(bean));
         }
         return classes.computeIfAbsent(
-                Shape.of(bean, sources, this),
+                ClassShape.of(bean, sources, this),
                 shape -> new ProbeStyle(shape.bean(), sources).write(new Declared(shape.bean(), false, this)));
     }
 

@@ -32,9 +32,7 @@ record Supertypes(Optional<Class<?>> superclass, List<Class<?>> interfaces, List
         Set<Class<?>> types = new LinkedHashSet<>(bindings.commonMarkers());
         service.flatMap(bindings::of).ifPresent(types::add);
         for (Hook hook : hooks) {
-            bindings.of(hook)
-                    .filter(Binding.Inherited.class::isInstance)
-                    .ifPresent(binding -> types.add(binding.type()));
+            bindings.inherited(hook).ifPresent(binding -> types.add(binding.type()));
             types.addAll(bindings.markersOf(hook));
         }
         List<Class<?>> mostSpecific = types.stream()

@@ -43,7 +43,7 @@ public final class Judge {
         }
         Outcome.Traced traced = (Outcome.Traced) outcome;
         Set<Trace.Detail> details = level.comparesDetails() ? traced.details() : Set.of();
-        Result.Comparison traces = comparison(approved.get(), traced.trace(), details);
+        Result.Traces traces = comparison(approved.get(), traced.trace(), details);
         return traces.expected().equals(traces.actual())
                 ? compared(rule, Verdict.PASS, "", traces)
                 : compared(rule, Verdict.FAIL, DIFFERS, traces).with(traced.remarks());
@@ -67,15 +67,15 @@ public final class Judge {
         return first;
     }
 
-    private static Result error(Rule rule, String reason) {
+    public static Result error(Rule rule, String reason) {
         return new Result(rule, Verdict.ERROR, reason, List.of(), Optional.empty());
     }
 
-    private static Result.Comparison comparison(Trace expected, Trace actual, Set<Trace.Detail> details) {
-        return new Result.Comparison(expected.keepingOnly(details), actual.keepingOnly(details), details);
+    private static Result.Traces comparison(Trace expected, Trace actual, Set<Trace.Detail> details) {
+        return new Result.Traces(expected.keepingOnly(details), actual.keepingOnly(details), details);
     }
 
-    private static Result compared(Rule rule, Verdict verdict, String reason, Result.Comparison traces) {
+    private static Result compared(Rule rule, Verdict verdict, String reason, Result.Traces traces) {
         return new Result(rule, verdict, reason, List.of(), Optional.of(traces));
     }
 }

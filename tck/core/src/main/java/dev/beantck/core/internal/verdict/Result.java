@@ -19,15 +19,15 @@ public record Result(
         Verdict verdict,
         String reason,
         List<String> missing,
-        Optional<Comparison> comparison,
+        Optional<Traces> comparison,
         Outcome.Remarks remarks) {
 
-    public Result(Rule rule, Verdict verdict, String reason, List<String> missing, Optional<Comparison> comparison) {
+    public Result(Rule rule, Verdict verdict, String reason, List<String> missing, Optional<Traces> comparison) {
         this(rule, verdict, reason, missing, comparison, Outcome.Remarks.NONE);
     }
 
     /** The two traces as they were compared, with only the given details left in them. */
-    public record Comparison(Trace expected, Trace actual, Set<Trace.Detail> details) {}
+    public record Traces(Trace expected, Trace actual, Set<Trace.Detail> details) {}
 
     public Result with(Verdict other, String because) {
         return new Result(rule, other, because, missing, comparison, remarks);

@@ -1,7 +1,6 @@
 package dev.beantck.core.internal.source;
 
 import com.palantir.javapoet.TypeName;
-import dev.beantck.core.internal.dialect.Binding;
 import dev.beantck.core.internal.dialect.Bindings;
 import dev.beantck.fixtures.Hook;
 import dev.beantck.fixtures.internal.model.Action;
@@ -9,9 +8,7 @@ import dev.beantck.fixtures.internal.model.Bean;
 import dev.beantck.fixtures.internal.model.Callback;
 import dev.beantck.fixtures.internal.model.Hooks;
 import dev.beantck.fixtures.internal.model.Key;
-import dev.beantck.fixtures.internal.model.Need;
 import dev.beantck.fixtures.internal.model.Verb;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -23,22 +20,19 @@ import java.util.Map;
  * @param bean the bean without what only its definition and its probe know
  * @param slotTypes one for each need
  */
-record Shape(Bean bean, List<TypeName> slotTypes) {
-    static Shape of(Bean bean, ProbeSources sources, ProbeWriter writer) {
+record ClassShape(Bean bean, List<TypeName> slotTypes) {
+    static ClassShape of(Bean bean, ProbeSources sources, ProbeWriter writer) {
         Bindings bindings = writer.bindings();
-        List<Callback> callbacks = new ArrayList<>();
-        for (Callback callback : bean.callbacks()) {
-            if (showsInTheClass(callback, bindings)) {
-                callbacks.add(withoutConduct(callback));
-            }
-        }
+        List<Callback> callbacks = bean.callbacks().stream()
+                .filter(callback -> showsInTheClass(callback, bindings))
+                .map(ClassShape::withoutActions)
+                .toList();
         InjectionPoints injection =
                 new InjectionPoints(bean, sources.scenario(), writer, new ProbeStyle(bean, sources));
-        List<TypeName> slotTypes = new ArrayList<>();
-        for (Need need : bean.needs()) {
-            slotTypes.add(injection.typeOf(need.slot()));
-        }
-        return new Shape(new Bean(bean.name(), settingsOfTheClass(bean, bindings), bean.needs(), callbacks), slotTypes);
+        List<TypeName> slotTypes =
+                bean.needs().stream().map(need -> injection.typeOf(need.slot())).toList();
+        return new ClassShape(
+                new Bean(bean.name(), settingsOfTheClass(bean, bindings), bean.needs(), callbacks), slotTypes);
     }
 
     private static Map<Key, List<String>> settingsOfTheClass(Bean bean, Bindings bindings) {
@@ -47,7 +41,7 @@ record Shape(Bean bean, List<TypeName> slotTypes) {
         settings.keySet().removeIf(key -> key.kind() == Key.Kind.DECLARATION || key.kind() == Key.Kind.DEFINITION);
         settings.remove(Key.WATCHES);
         for (Hook rank : Hooks.RANKS) {
-            if (bindings.of(rank).orElse(null) instanceof Binding.Inherited) {
+            if (bindings.inherited(rank).isPresent()) {
                 settings.replace(Key.of(rank), List.of("0")); // The probe gives the number.
             }
         }
@@ -61,10 +55,7 @@ record Shape(Bean bean, List<TypeName> slotTypes) {
     }
 
     /** One action stays, because it decides the method's return type. */
-    private static Callback withoutConduct(Callback callback) {
-        if (callback.actions().isEmpty()) {
-            return callback;
-        }
+    private static Callback withoutActions(Callback callback) {
         List<Action> kept = callback.actions().stream()
                 .filter(action -> action.verb() == Verb.RETURN_FUTURE)
                 .toList();

@@ -6,9 +6,9 @@ import dev.beantck.fixtures.internal.model.Scenario;
 import java.util.List;
 
 /** A rule as read from its file. */
-public record Entry(RuleFile file, Rule rule) {
+public record ParsedRule(RuleFile file, Rule rule) {
 
-    public static List<Scenario> scenarios(List<Entry> entries) {
+    public static List<Scenario> scenarios(List<ParsedRule> entries) {
         return entries.stream().map(entry -> entry.rule.scenario()).toList();
     }
 }
