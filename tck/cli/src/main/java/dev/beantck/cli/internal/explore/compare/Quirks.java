@@ -36,12 +36,15 @@ record Quirks(Scenario scenario, NeedsGraph graph) {
         if (wrapsLate && graph.isInCycle(bean)) {
             return true;
         }
-        boolean refusesProcessors = uses(Feature.FORBID_CYCLES)
+        boolean refusesLookups = uses(Feature.FORBID_CYCLES)
                 || any(other -> other.has(Key.SCOPE) || other.has(Key.IS) || other.has(Key.OWNER));
         Function<Bean, Stream<Bean>> unwrapped = from -> Stream.of(
                         graph.named(from, Key.OWNER),
-                        from.maker() == Maker.SUPPLIER ? graph.lookedUpBy(from) : Stream.<Bean>empty(),
-                        refusesProcessors ? graph.lookedUpByProcessors() : Stream.<Bean>empty())
+                        from.maker() == Maker.SUPPLIER
+                                        || (refusesLookups && has(from, Hook.SET_BEAN_FACTORY, Hook.SET_CONTEXT))
+                                ? graph.lookedUpBy(from)
+                                : Stream.<Bean>empty(),
+                        refusesLookups ? graph.lookedUpByProcessors() : Stream.<Bean>empty())
                 .flatMap(beans -> beans);
         return NeedsGraph.leads(
                 unwrapped.apply(bean),
@@ -117,11 +120,10 @@ record Quirks(Scenario scenario, NeedsGraph graph) {
                         || !scenario.ownedBy(inner).isEmpty()
                         || !inner.needs(Need.Via.INNER).isEmpty()
                         || graph.isInCycle(bean));
-        boolean replacedOwner = graph.named(bean, Key.OWNER)
-                .anyMatch(owner -> isProxied(owner)
-                        || any(other -> Stream.of(Hook.BEFORE_INSTANTIATION, Hook.BEFORE_INIT, Hook.AFTER_INIT)
-                                .anyMatch(hook -> does(other, hook, Verb.SUBSTITUTE))));
-        return oddConfiguration || oddParent || oddInner || replacedOwner;
+        return oddConfiguration
+                || oddParent
+                || oddInner
+                || graph.named(bean, Key.OWNER).anyMatch(this::isProxied);
     }
 
     private boolean showsBookkeeping(Bean bean) {

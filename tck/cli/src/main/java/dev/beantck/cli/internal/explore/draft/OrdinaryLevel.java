@@ -64,6 +64,9 @@ public final class OrdinaryLevel {
         actions.removeIf(action -> action.verb().isCommand()
                 ? !(usesContainer && Trait.READING.isOf(action.verb()))
                 : Trait.UNUSUAL.isOf(action.verb()));
+        actions.replaceAll(action -> action.verb() == Verb.SUBSTITUTE
+                ? Action.of(Verb.SUBSTITUTE).withOnlyFor(action.onlyFor()).withOnce(action.once())
+                : action);
         actions.replaceAll(
                 action -> action.verb().isCommand() ? action.withCaught(false).withOnce(true) : action);
     }
