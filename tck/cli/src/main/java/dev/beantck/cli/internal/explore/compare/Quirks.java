@@ -4,6 +4,7 @@ import dev.beantck.fixtures.Feature;
 import dev.beantck.fixtures.Hook;
 import dev.beantck.fixtures.internal.model.Action;
 import dev.beantck.fixtures.internal.model.Bean;
+import dev.beantck.fixtures.internal.model.Callback;
 import dev.beantck.fixtures.internal.model.Hooks;
 import dev.beantck.fixtures.internal.model.Key;
 import dev.beantck.fixtures.internal.model.Maker;
@@ -40,6 +41,7 @@ record Quirks(Scenario scenario, NeedsGraph graph) {
                 || any(other -> other.has(Key.SCOPE) || other.has(Key.IS) || other.has(Key.OWNER));
         Function<Bean, Stream<Bean>> unwrapped = from -> Stream.of(
                         graph.named(from, Key.OWNER),
+                        refusesLookups && from.is(Key.AUTOWIRE, "byName") ? graph.neededBy(from) : Stream.<Bean>empty(),
                         from.maker() == Maker.SUPPLIER
                                         || (refusesLookups && has(from, Hook.SET_BEAN_FACTORY, Hook.SET_CONTEXT))
                                 ? graph.lookedUpBy(from)
@@ -143,7 +145,10 @@ record Quirks(Scenario scenario, NeedsGraph graph) {
         boolean warnsOfFailedStart = scenario.tracing().contains(Scenario.Tracing.WARNINGS)
                 && has(bean, Hook.START)
                 && graph.lookedUpBy(bean).findAny().isPresent();
-        return weaverAsProperty
+        boolean repeatedOverride = isGivenTo(Verb.INITIALIZE, bean.name())
+                && bean.callbacks().stream().anyMatch(Callback::inSuperclass);
+        return repeatedOverride
+                || weaverAsProperty
                 || warnsOfFailedStart
                 || fickleAnswer
                 || factoryAsDependency
