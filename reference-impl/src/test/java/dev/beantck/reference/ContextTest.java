@@ -11,8 +11,10 @@ import dev.beantck.reference.annotation.OnEvent;
 import dev.beantck.reference.annotation.PostConstruct;
 import dev.beantck.reference.annotation.Resource;
 import dev.beantck.reference.annotation.Value;
+import dev.beantck.reference.callback.Aware;
 import dev.beantck.reference.callback.SmartLifecycle;
 import dev.beantck.reference.processor.AutoProxy;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -50,6 +52,23 @@ class ContextTest {
         assertThat(log).containsExactly("initialize a", "dispose a");
         assertThat(warnings).extracting(Warning::kind).containsExactly(Warning.Kind.REFRESH_FAILED);
         assertThatThrownBy(context::beans).isInstanceOf(IllegalStateException.class);
+    }
+
+    @Test
+    void undeclaredCheckedExceptionAlsoUndoesTheRefresh() {
+        Context context = builder.build();
+        Aware.OfName broken = name -> ContextTest.<RuntimeException>sneak(new IOException());
+        context.container().define("a", Part.definition(log));
+        context.container().define("b", Definition.of(new Recipe.Supply(Object.class, () -> broken)));
+
+        assertThatThrownBy(context::refresh).hasMessageContaining("'b'").hasRootCauseInstanceOf(IOException.class);
+
+        assertThat(log).containsExactly("initialize a", "dispose a");
+    }
+
+    @SuppressWarnings("unchecked") // As a bean written in Kotlin can.
+    private static <T extends Throwable> void sneak(Throwable failure) throws T {
+        throw (T) failure;
     }
 
     @Test

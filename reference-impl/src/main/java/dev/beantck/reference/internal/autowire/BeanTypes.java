@@ -115,7 +115,7 @@ public record BeanTypes(
             }
             ResolvedDefinition definition = definitions.resolve(bean);
             return beans.construct(definition).flatMap(bare -> ask(bare).or(() -> askOnceInitialized(definition)));
-        } catch (RuntimeException cannotAnswer) {
+        } catch (Exception cannotAnswer) {
             return Optional.empty();
         }
     }

@@ -71,7 +71,7 @@ public final class DefaultContext implements Context {
         try {
             Optional.ofNullable(options.loader()).ifPresent(this::reload);
             current().begin();
-        } catch (RuntimeException | Error failure) {
+        } catch (Throwable failure) {
             state = State.ENDED;
             throw failure;
         }

@@ -19,7 +19,7 @@ public record Generation(
     void begin() {
         try {
             refresh.steps().forEach(Runnable::run);
-        } catch (RuntimeException | Error failure) {
+        } catch (Throwable failure) {
             warnings.accept(new Warning(Warning.Kind.REFRESH_FAILED, null, failure));
             attempt(lifecycle::stopIfRunning);
             discard();
@@ -70,7 +70,7 @@ public record Generation(
     private void attempt(Runnable step) {
         try {
             step.run();
-        } catch (RuntimeException | Error failure) {
+        } catch (Throwable failure) {
             warnings.accept(new Warning(Warning.Kind.CLOSE_FAILED, null, failure));
         }
     }

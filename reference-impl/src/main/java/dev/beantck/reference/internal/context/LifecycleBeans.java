@@ -82,7 +82,7 @@ public final class LifecycleBeans {
     private static void startOne(String name, Runnable start) {
         try {
             start.run();
-        } catch (RuntimeException | Error failure) {
+        } catch (Throwable failure) {
             throw new StartFailed(name, failure);
         }
     }
@@ -112,7 +112,7 @@ public final class LifecycleBeans {
             if (bean.isRunning()) {
                 bean.stop();
             }
-        } catch (RuntimeException | Error failure) {
+        } catch (Throwable failure) {
             settings.warnings().accept(new Warning(Warning.Kind.STOP_FAILED, name, failure));
         }
         return CompletableFuture.completedFuture(name);

@@ -68,7 +68,7 @@ public final class BeanLife {
                 creation = creation.complete() ? creation : step.apply(creation);
             }
             return creation;
-        } catch (RuntimeException | Error failure) {
+        } catch (Throwable failure) {
             throw failure instanceof CreationFailed own && own.bean().equals(start.name())
                     ? own
                     : new CreationFailed(start.name(), "a step of its creation failed", failure);

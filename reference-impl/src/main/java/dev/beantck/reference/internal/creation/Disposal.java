@@ -90,7 +90,7 @@ public record Disposal(ProcessorChain chain, Destruction destruction, CustomScop
         for (AutoCloseable callback : callbacks) {
             try {
                 callback.close();
-            } catch (Exception | Error failure) {
+            } catch (Throwable failure) {
                 warnings.accept(new Warning(Warning.Kind.DESTROY_FAILED, name, failure));
             }
         }

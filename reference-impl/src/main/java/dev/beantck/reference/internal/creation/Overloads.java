@@ -40,7 +40,7 @@ public record Overloads(Dependencies dependencies, Autowiring autowiring, Conver
         remaining(best, leading, creation).map(autowiring::require).forEach(arguments::add);
         try {
             return Members.call(best, owner, arguments.toArray());
-        } catch (Exception | Error failure) {
+        } catch (Throwable failure) {
             throw new InstantiationFailed(best + " failed", failure);
         }
     }

@@ -99,7 +99,7 @@ public record Population(
                     .orElseThrow(() -> new InvalidDefinition(name, "sets " + property + ", which has no setter"));
             try {
                 Members.call(setter.method(), bean, value);
-            } catch (Exception | Error failure) {
+            } catch (Throwable failure) {
                 failures.put(property, failure);
             }
         });

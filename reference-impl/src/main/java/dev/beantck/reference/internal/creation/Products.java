@@ -56,7 +56,7 @@ public final class Products {
         try {
             Object raw = factory.product();
             product = raw == null ? null : chain.afterInit(definition, raw);
-        } catch (Exception | Error failure) {
+        } catch (Throwable failure) {
             throw new CreationFailed(definition.name(), "its product could not be made", failure);
         }
         if (product == null && singletons.isUnfinished(definition.name())) {
