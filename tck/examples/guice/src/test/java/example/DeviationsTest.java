@@ -70,7 +70,8 @@ class DeviationsTest {
 
     @Test
     void aProxyBreaksAConstructorCycle() {
-        Injector injector = Guice.createInjector(binder -> binder.bind(Hen.class).to(Leghorn.class));
+        Injector injector =
+                Guice.createInjector(binder -> binder.bind(Hen.class).to(Leghorn.class));
 
         Leghorn hen = (Leghorn) injector.getInstance(Hen.class);
 

@@ -24,7 +24,8 @@ public class MicronautAdapter implements ContainerAdapter {
     public Dialect dialect() {
         return SpringDialect.foundBy(getClass().getClassLoader())
                 .without(Service.values()) // These are parts of Spring's own container.
-                // It never calls these (IgnoredCallbacksTest). Rules that need just some destroy or Aware callback would
+                // It never calls these (IgnoredCallbacksTest). Rules that need just some destroy or Aware callback
+                // would
                 // pick them over @PreDestroy and setBeanFactory, and fail over that.
                 .without(Hook.DESTROY, Hook.SET_BEAN_NAME)
                 .mark(Mark.PROPERTY, Autowired.class)
