@@ -122,6 +122,9 @@ public final class Failures {
                     : link instanceof OutOfMemoryError ? "ran out of memory" : "threw " + link;
             return Optional.of(new Outcome.Died(cause, recorder.trace()));
         }
+        if (link instanceof UnsupportedClassVersionError tooNew) {
+            return fatalOutcome(AdapterFault.tooNew(tooNew));
+        }
         if (link instanceof AdapterFault) {
             return Optional.of(new Outcome.Broken(String.valueOf(link.getMessage())));
         }
