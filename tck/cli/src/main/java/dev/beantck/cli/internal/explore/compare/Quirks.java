@@ -76,9 +76,8 @@ record Quirks(Scenario scenario, NeedsGraph graph) {
                 || (has(bean, Hook.EAGER_PRODUCT) && does(bean, Hook.OBJECT_TYPE, Verb.RETURN_NULL))
                 || (!onlyByName && graph.isInCycle(bean))
                 || any(other -> !other.equals(bean) && other.values(Key.PRODUCT).equals(bean.values(Key.PRODUCT)))
-                || any(other -> has(other, Hook.INJECT_CONTAINER)
-                        || replaces(other, Hook.BEFORE_INSTANTIATION)
-                        || (has(other, Hook.BEFORE_INSTANTIATION) && uses(Feature.BARE_FACTORY)));
+                || (bean.has(Key.DECLARED_AS) && !bean.is(Key.DECLARED_AS, "object"))
+                || any(other -> has(other, Hook.INJECT_CONTAINER, Hook.BEFORE_INSTANTIATION));
     }
 
     private boolean showsPlaceholderForNull(Bean bean) {
@@ -129,9 +128,11 @@ record Quirks(Scenario scenario, NeedsGraph graph) {
     }
 
     private boolean showsBookkeeping(Bean bean) {
-        boolean factoryAsDependency =
-                (bean.hasAny(Hooks.SIGNALS) || bean.hasAny(Hooks.SMART) || has(bean, Hook.IS_RUNNING))
-                        && needs().anyMatch(need -> need.target().equals("&" + bean.name()));
+        boolean factoryAsDependency = (bean.hasAny(Hooks.SIGNALS)
+                        || bean.hasAny(Hooks.SMART)
+                        || has(bean, Hook.IS_RUNNING)
+                        || any(graph::isInCycle))
+                && needs().anyMatch(need -> need.target().equals("&" + bean.name()));
         boolean needlessCallback =
                 uses(Feature.DEFAULT_METHODS) && (bean.is(Key.SCOPE, "custom") || graph.isInCycle(bean));
         boolean needlessArguments =
