@@ -174,6 +174,17 @@ class ContainerTest {
     }
 
     @Test
+    void innerBeanLeavesARegisteredSingletonOfItsNameAlone() {
+        container.register("part", "registered");
+        container.define("a", Part.definition(log).property("partner", new Link.Inner("part", Part.definition(log))));
+
+        container.get("a");
+        container.destroySingleton("a");
+
+        assertThat(container.get("part")).isEqualTo("registered");
+    }
+
+    @Test
     void propertyWithoutASetterIsNamed() {
         container.define("a", Part.definition(log).property("colour", "red"));
 

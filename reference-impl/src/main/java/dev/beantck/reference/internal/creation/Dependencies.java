@@ -80,6 +80,6 @@ public final class Dependencies {
     }
 
     private boolean isTaken(String name) {
-        return definitions.contains(name) || !graph.dependentsOf(name).isEmpty();
+        return beans.contains(name) || !graph.dependentsOf(name).isEmpty();
     }
 }
