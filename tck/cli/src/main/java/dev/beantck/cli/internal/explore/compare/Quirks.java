@@ -102,6 +102,7 @@ record Quirks(Scenario scenario, NeedsGraph graph) {
         boolean early =
                 NeedsGraph.leads(scenario.beans().stream().filter(other -> !other.isOrdinary()), graph::neededBy, bean);
         return (wrapped && (early || graph.isInCycle(bean)))
+                || (early && any(other -> does(other, Hook.AFTER_INIT, Verb.RETURN_NULL)))
                 || isGivenTo(Verb.INITIALIZE, bean.name())
                 || (bean.has(Key.PRODUCT) && (wrapped || has(scenario.yieldOf(bean.name()), Hook.ON_EVENT)));
     }
