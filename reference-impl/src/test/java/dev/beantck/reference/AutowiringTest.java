@@ -8,6 +8,7 @@ import dev.beantck.reference.ContainerException.CreationFailed;
 import dev.beantck.reference.annotation.Bean;
 import dev.beantck.reference.annotation.Configuration;
 import dev.beantck.reference.annotation.Inject;
+import dev.beantck.reference.annotation.Primary;
 import dev.beantck.reference.annotation.Priority;
 import dev.beantck.reference.annotation.Qualifier;
 import dev.beantck.reference.annotation.Resource;
@@ -192,7 +193,8 @@ class AutowiringTest {
             return "named";
         }
 
-        @Bean(primary = true)
+        @Bean
+        @Primary
         String other() {
             return "primary";
         }

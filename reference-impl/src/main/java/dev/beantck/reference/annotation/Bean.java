@@ -23,9 +23,6 @@ public @interface Bean {
 
     boolean lazy() default false;
 
-    /** Whether the bean wins when several have the wanted type. */
-    boolean primary() default false;
-
     String[] dependsOn() default {};
 
     /** The init method, or empty for none. */

@@ -8,6 +8,7 @@ import dev.beantck.reference.Recipe;
 import dev.beantck.reference.Warning;
 import dev.beantck.reference.annotation.Bean;
 import dev.beantck.reference.annotation.Configuration;
+import dev.beantck.reference.annotation.Primary;
 import dev.beantck.reference.annotation.Qualifier;
 import dev.beantck.reference.callback.Prioritized;
 import dev.beantck.reference.internal.reflect.Members;
@@ -89,7 +90,7 @@ public final class ConfigurationProcessor implements RegistryProcessor, Prioriti
         Definition definition = new Definition()
                 .scope(bean.scope())
                 .lazy(bean.lazy())
-                .primary(bean.primary())
+                .primary(method.isAnnotationPresent(Primary.class))
                 .autowire(Autowire.PARAMETERS)
                 .initMethod(choice(bean.initMethod()))
                 .destroyMethod(choice(bean.destroyMethod()));

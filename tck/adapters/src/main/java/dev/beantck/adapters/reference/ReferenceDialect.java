@@ -22,6 +22,7 @@ import dev.beantck.reference.annotation.OnEvent;
 import dev.beantck.reference.annotation.Order;
 import dev.beantck.reference.annotation.PostConstruct;
 import dev.beantck.reference.annotation.PreDestroy;
+import dev.beantck.reference.annotation.Primary;
 import dev.beantck.reference.annotation.Qualifier;
 import dev.beantck.reference.annotation.Resource;
 import dev.beantck.reference.annotation.Value;
@@ -182,13 +183,13 @@ final class ReferenceDialect {
         String destroyMethod =
                 bean.destroyMethod().orElse(bean.infersDestroyMethod().orElse(true) ? Bean.INFERRED : "");
         return """
-                @%s(name = "%s", aliases = %s, scope = "%s", lazy = %s, primary = %s, dependsOn = %s, initMethod = "%s", destroyMethod = "%s")""".formatted(
+                %s@%s(name = "%s", aliases = %s, scope = "%s", lazy = %s, dependsOn = %s, initMethod = "%s", destroyMethod = "%s")""".formatted(
+                        bean.isPrimary() ? "@" + Primary.class.getName() + " " : "",
                         Bean.class.getName(),
                         bean.name(),
                         array(bean.aliases()),
                         Translation.scope(bean),
                         bean.isLazy(),
-                        bean.isPrimary(),
                         array(bean.dependsOn()),
                         bean.initMethod().orElse(""),
                         destroyMethod);

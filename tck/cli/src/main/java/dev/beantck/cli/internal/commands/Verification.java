@@ -68,11 +68,10 @@ final class Verification {
         return reports.stream().mapToInt(TargetReport::exitCode).max().orElseThrow();
     }
 
-    /** The reference container's own file is about the built-in rules and the newest profile. */
+    /** The reference container's own file is about the newest profile. */
     private KnownFailures shippedWith(TargetName name, Optional<Profile> profile, Catalogue catalogue) {
-        boolean applies = name.equals(TargetName.REFERENCE)
-                && rules.sources().hasBuiltIn()
-                && profile.orElse(Profile.newest()) == Profile.newest();
+        boolean applies = name.equals(TargetName.REFERENCE) && profile.orElse(Profile.newest()) == Profile.newest();
+
         return applies ? excuses.ofReference(catalogue) : KnownFailures.NONE;
     }
 

@@ -24,10 +24,6 @@ public final class RuleSources {
         return withoutBuiltIn ? own() : builtIn().plus(own());
     }
 
-    public boolean hasBuiltIn() {
-        return !withoutBuiltIn;
-    }
-
     /** Those of {@code --rules}. */
     public Catalogue own() {
         return folders.stream().map(Catalogue::in).reduce(new Catalogue(List.of()), Catalogue::plus);

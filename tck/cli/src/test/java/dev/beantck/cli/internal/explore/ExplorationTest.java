@@ -212,6 +212,18 @@ class ExplorationTest {
     }
 
     @Test
+    void betweenBuildsOfSpringTheOrdinaryLevelExcusesNothing() {
+        Side failing = ModelSide.tracing("plain", scenario -> List.of("fails: refused"));
+        Side after = ModelSide.tracing("plain", scenario -> List.of("fails: refused", "a.destroy"));
+
+        Tally tally =
+                explore(new TargetPair(failing, after), Level.ORDINARY, 100).tally();
+
+        assertThat(tally.differing).isEqualTo(100);
+        assertThat(tally.quirks).isZero();
+    }
+
+    @Test
     void targetsThatShareNothingAreRefused() {
         Side useless = new ModelSide("useless", ModelSide.PLAIN.behaviour(), any -> false);
 

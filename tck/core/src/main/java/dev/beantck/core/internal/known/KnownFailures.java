@@ -30,8 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Excuses the failures that a file records, and only those. Entries of rules that a run leaves out, through a filter, a
- * shard or its level, are neither judged nor changed. An entry whose built-in rule has changed since is outdated: it can no longer
- * say how the rule fails, so it excuses any failure of that rule and of its successors.
+ * shard or its level, are neither judged nor changed. An entry whose built-in rule has changed since is outdated:
+ * it can no longer say how the rule fails, so it excuses any failure of that rule and of its successors.
  */
 public final class KnownFailures {
     public static final KnownFailures NONE = new KnownFailures(Path.of(""), new TreeMap<>(), new Catalogue(List.of()));
@@ -62,11 +62,13 @@ public final class KnownFailures {
         return new KnownFailures(file, KnownFailuresFile.read(file, TextFiles.read(file)), catalogue);
     }
 
-    /** For a file that ships on the class path. */
+    /** For a file that ships on the class path. Only the entries of rules in the catalogue count. */
     public static KnownFailures ofResource(String name, Catalogue catalogue) {
         try (InputStream resource = KnownFailures.class.getClassLoader().getResourceAsStream(name)) {
             String text = new String(Objects.requireNonNull(resource, name).readAllBytes(), UTF_8);
-            return new KnownFailures(Path.of(name), KnownFailuresFile.read(Path.of(name), text), catalogue);
+            NavigableMap<String, KnownFailure> entries = KnownFailuresFile.read(Path.of(name), text);
+            entries.keySet().retainAll(Set.copyOf(catalogue.ids()));
+            return new KnownFailures(Path.of(name), entries, catalogue);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

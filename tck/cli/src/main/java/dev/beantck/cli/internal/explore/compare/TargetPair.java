@@ -12,7 +12,11 @@ public record TargetPair(Side left, Side right) {
 
     /** Whether a difference in the scenario would be one of behaviour. */
     public boolean isFair(Scenario scenario) {
-        return (left.isBuildOfSpring() && right.isBuildOfSpring()) || !SpringsOwnClasses.showIn(scenario);
+        return areBuildsOfSpring() || !SpringsOwnClasses.showIn(scenario);
+    }
+
+    boolean areBuildsOfSpring() {
+        return left.isBuildOfSpring() && right.isBuildOfSpring();
     }
 
     public List<Comparison> compare(List<Scenario> scenarios) {

@@ -40,8 +40,12 @@ public final class Vocabulary {
     private final Set<Enum<?>> lacking = new HashSet<>();
     private final Level level;
 
+    /** Builds of Spring share its quirks, so between them every difference is a change. */
+    private final boolean excusesQuirks;
+
     public Vocabulary(TargetPair targets, Level level) {
         this.level = level;
+        this.excusesQuirks = level == Level.ORDINARY && !targets.areBuildsOfSpring();
         List<Enum<?>> words = all();
         List<Scenario> samples = words.stream().map(Vocabulary::sample).toList();
         for (Side side : List.of(targets.left(), targets.right())) {
@@ -67,12 +71,12 @@ public final class Vocabulary {
 
     /** Whether the level leaves the scenario out, although it has all its words. */
     public boolean avoidsAsQuirk(Scenario scenario) {
-        return level == Level.ORDINARY && Quirks.couldShowIn(scenario);
+        return excusesQuirks && Quirks.couldShowIn(scenario);
     }
 
     /** At the ordinary level a failed step is a mistake in the configuration, and no application goes on after it. */
     public boolean showsDifference(Comparison comparison) {
-        return comparison.differs() && !(level == Level.ORDINARY && comparison.agreesUpToAFailedStep());
+        return comparison.differs() && !(excusesQuirks && comparison.agreesUpToAFailedStep());
     }
 
     public boolean has(Enum<?> word) {
