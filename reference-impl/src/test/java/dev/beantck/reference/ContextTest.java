@@ -14,6 +14,8 @@ import dev.beantck.reference.annotation.Value;
 import dev.beantck.reference.callback.Aware;
 import dev.beantck.reference.callback.SmartLifecycle;
 import dev.beantck.reference.processor.AutoProxy;
+import dev.beantck.reference.service.Messages;
+import dev.beantck.reference.service.Multicaster;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,6 +41,16 @@ class ContextTest {
                 .containsExactly(
                         "initialize wheel", "ready with wheel at 3", "start", "heard ping", "stop", "dispose wheel");
         assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void defaultServicesAreBeansToo() {
+        try (Context context = builder.build()) {
+            context.container().define("a", Part.definition(log).dependsOn(Messages.BEAN_NAME));
+            context.refresh();
+
+            assertThat(context.beans().get(Multicaster.BEAN_NAME)).isInstanceOf(Multicaster.class);
+        }
     }
 
     @Test

@@ -1,6 +1,6 @@
 package dev.beantck.reference.internal.context;
 
-import dev.beantck.reference.Beans;
+import dev.beantck.reference.Container;
 import dev.beantck.reference.ContainerException.WrongType;
 import dev.beantck.reference.internal.autowire.BeanTypes;
 import dev.beantck.reference.internal.registry.BeanName;
@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The beans that have a role in a context, found without constructing any. */
-public record DeclaredBeans(BeanTypes types, Beans beans) {
+public record DeclaredBeans(BeanTypes types, Container beans) {
 
     List<BeanName> of(Class<?> role) {
         return types.search(role, BeanTypes.CONSTRUCT_NONE);
@@ -44,6 +44,16 @@ public record DeclaredBeans(BeanTypes types, Beans beans) {
                 .filter(new BeanName(name, false)::equals)
                 .findFirst()
                 .map(found -> create(found, role));
+    }
+
+    /** Returns the service, or else the default, which becomes the bean of that name if the name is free. */
+    <T> T serviceOr(String name, Class<T> role, T byDefault) {
+        return service(name, role).orElseGet(() -> {
+            if (!types.allBeans().contains(name)) {
+                beans.register(name, byDefault);
+            }
+            return byDefault;
+        });
     }
 
     <T> T create(BeanName name, Class<T> role) {

@@ -29,8 +29,8 @@ public final class Services implements Messages {
     }
 
     void createMessagesAndMulticaster() {
-        messages = beans.service(Messages.BEAN_NAME, Messages.class).orElse(messages);
-        multicaster = beans.service(Multicaster.BEAN_NAME, Multicaster.class).orElse(multicaster);
+        messages = beans.serviceOr(Messages.BEAN_NAME, Messages.class, messages);
+        multicaster = beans.serviceOr(Multicaster.BEAN_NAME, Multicaster.class, multicaster);
     }
 
     void createExecutorAndConverter() {

@@ -5,6 +5,7 @@ import dev.beantck.fixtures.internal.model.Bean;
 import dev.beantck.fixtures.internal.model.Callback;
 import dev.beantck.fixtures.internal.model.Hooks;
 import dev.beantck.fixtures.internal.model.Key;
+import dev.beantck.fixtures.internal.model.Need;
 import dev.beantck.fixtures.internal.model.Scenario;
 import dev.beantck.fixtures.internal.model.Trait;
 import dev.beantck.fixtures.internal.model.Verb;
@@ -96,7 +97,9 @@ public final class OrdinaryLevel {
         Set<String> introduced = new HashSet<>();
         List<Action> introductions = new ArrayList<>();
         for (Action step : steps) {
-            if (Trait.INTRODUCING.isOf(step.verb()) && introduced.add(step.operand(0))) {
+            if (Trait.INTRODUCING.isOf(step.verb())
+                    && !isInner(step.operand(0), draft)
+                    && introduced.add(step.operand(0))) {
                 introductions.add(step);
             }
         }
@@ -104,5 +107,11 @@ public final class OrdinaryLevel {
             bean.settings.compute(Key.DEFINED, (key, old) -> introduced.contains(bean.name) ? List.of("false") : null);
         }
         return introductions;
+    }
+
+    private static boolean isInner(String name, ScenarioDraft draft) {
+        return draft.beans.stream()
+                .flatMap(bean -> bean.needs.stream())
+                .anyMatch(need -> need.via() == Need.Via.INNER && need.target().equals(name));
     }
 }
